@@ -5,7 +5,7 @@ x runs from the left end of the beam.
 """
 
 from calcdoc.analysis.beam import Beam
-from calcdoc.analysis.envelope import Envelope, Extremes, search
+from calcdoc.analysis.envelope import Envelope, Extremes, extremes, search
 from calcdoc.analysis.geometry import Haunch, Piece, Profile, Stations, haunched
 from calcdoc.analysis.influence import InfluenceLines
 from calcdoc.analysis.vehicle import Vehicle
@@ -20,6 +20,7 @@ __all__ = [
     "Profile",
     "Stations",
     "Vehicle",
+    "extremes",
     "haunched",
     "search",
 ]

@@ -44,10 +44,11 @@ class Envelope:
 
 def search(lines: InfluenceLines, vehicle: Vehicle) -> Envelope:
     """The extremes of each line over every position, both headings and the whole range of a variable spacing."""
-    return Envelope(_extremes(lines, vehicle, 1), _extremes(lines, vehicle, -1))
+    return Envelope(extremes(lines, vehicle, 1), extremes(lines, vehicle, -1))
 
 
-def _extremes(lines: InfluenceLines, vehicle: Vehicle, sign: int) -> Extremes:
+def extremes(lines: InfluenceLines, vehicle: Vehicle, sign: int) -> Extremes:
+    """The greatest for a sign of 1, and the least for -1."""
     # The higher the target, the less of the beam need be searched. The heaviest axle alone on the crest is sure to
     # be reached if the others can be dropped. If not it is only a hope, and lines that miss it are searched again.
     load = max(vehicle.axles) * (1 if vehicle.drops_relieving else 0.5)

@@ -88,10 +88,11 @@ class Frame:
 
         A load on the section counts as before it on side +1.
         """
-        along = self._axes[bar][0]
+        (c, s, _), turning = self._axes[bar][0], np.zeros((6, 6))
+        turning[:3, 3:] = [[0, 0, s], [0, 0, -c], [-s, c, 0]]  # the moment of each force from a unit arm behind
 
         def carried(force: Floats, arm: float) -> Floats:
-            return np.concatenate([force[..., :3], force[..., 3:] - np.cross(arm * along, force[..., :3])], axis=-1)
+            return force + arm * (force @ turning)
 
         total = carried(self._starts[bar], at)
         for n, case in enumerate(self._cases):

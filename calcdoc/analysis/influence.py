@@ -83,16 +83,28 @@ class InfluenceLines:
         start, end = -np.inf if start is None else start, np.inf if end is None else end
         if not start <= end + SAME_PLACE:
             raise ValueError(f"a load cannot run from {start:g} to {end:g} ft")
-        cuts = self._cuts(np.clip([start, end], 0, self.nodes[-1]))
-        middles = (cuts[:-1, None] + cuts[1:, None]) / 2
-        return self._effect(cuts, ((middles > start) & (middles < end)).astype(float))
+        own, ends = self._segment, np.clip([[start], [max(start, end)]], self.nodes[:-1], self.nodes[1:])
+        before, through = self._shapes.area(ends, np.arange(ends.shape[1]))
+        left = self._shapes.area(np.clip(self.stations.x, *ends[:, own]), own) - before[own]
+        return self._effect(through - before, left, 1.0)
 
     def weighted(self, profile: Profile) -> Floats:
         """The effect of a load equal to the profile's depth."""
         if abs(profile.breaks[-1] - self.nodes[-1]) > SAME_PLACE:
             raise ValueError(f"the profile is {profile.breaks[-1]:g} ft long but the beam is {self.nodes[-1]:g} ft")
-        cuts = self._cuts(profile.breaks[1:-1])
-        return self._effect(cuts, profile.between(cuts, GAUSS_POINTS))
+        # Between cuts, every line and the load are single polynomials.
+        cuts = np.sort(np.concatenate([self._shapes.mesh, self.stations.x, profile.breaks[1:-1]]))
+        widths, load = np.diff(cuts)[:, None], profile.between(cuts, GAUSS_POINTS)
+        segment = interval(self.nodes, cuts[:-1] + widths[:, 0] / 2, 0)
+        shapes = self._shapes.at(cuts[:-1, None] + widths * GAUSS_POINTS, segment[:, None])
+        parts = np.einsum("cg,cgf->cf", load * widths * GAUSS_WEIGHTS, shapes)
+        whole, left = np.zeros((len(self.nodes) - 1, 4)), np.zeros((len(self), 4))
+        for i in range(len(whole)):  # each segment is summed alone, so a large one cannot swamp a small one
+            running = np.vstack([np.zeros(4), parts[segment == i]]).cumsum(axis=0)
+            here = self._segment == i
+            whole[i] = running[-1]
+            left[here] = running[np.searchsorted(cuts[1:][segment == i], self.stations.x[here], side="right")]
+        return self._effect(whole, left, load.max())
 
     def adverse(self) -> tuple[Floats, Floats]:
         """The effects of a unit uniform load on only the positive lengths, and on only the negative lengths."""
@@ -158,22 +170,8 @@ class InfluenceLines:
         knots[row, cut + 1] = x
         return Cubics(knots, terms)
 
-    def _cuts(self, load_breaks: Floats) -> Floats:
-        """Points between which every line, and the load, is a single polynomial."""
-        return np.sort(np.concatenate([self._shapes.mesh, self.stations.x, load_breaks]))
-
-    def _effect(self, cuts: Floats, load: Floats) -> Floats:
-        """The integral of each line times a load given at the Gauss points between the cuts."""
-        widths = np.diff(cuts)[:, None]
-        segment = interval(self.nodes, cuts[:-1] + widths[:, 0] / 2, 0)
-        shapes = self._shapes.at(cuts[:-1, None] + widths * GAUSS_POINTS, segment[:, None])
-        parts = np.einsum("cg,cgf->cf", load * widths * GAUSS_WEIGHTS, shapes)
-        whole, left = np.zeros((len(self.nodes) - 1, 4)), np.zeros((len(self), 4))
-        for i in range(len(whole)):  # each segment is summed alone, so a large one cannot swamp a small one
-            running = np.vstack([np.zeros(4), parts[segment == i]]).cumsum(axis=0)
-            here = self._segment == i
-            whole[i] = running[-1]
-            left[here] = running[np.searchsorted(cuts[1:][segment == i], self.stations.x[here], side="right")]
+    def _effect(self, whole: Floats, left: Floats, greatest_load: float) -> Floats:
+        """From the shapes times a load, summed over each segment, and over each station's own up to the station."""
         local = self._local[0] * left + self._local[1] * (whole[self._segment] - left)
-        effect = np.einsum("nsf,sf->n", self._weights, whole) + local.sum(axis=1)
-        return cleaned(effect, self._noise * load.max() * np.diff(self.nodes)[self._segment])
+        effect = self._weights.reshape(len(self), -1) @ whole.ravel() + local.sum(axis=1)
+        return cleaned(effect, self._noise * greatest_load * np.diff(self.nodes)[self._segment])

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -11,16 +12,46 @@ CRUSHING = 0.003
 _SIDES = 180  # of the polygon, of the same area, that stands for a circle
 
 
-@dataclass(frozen=True)
+class _Turned:
+    """A section's sides and bars, [case, each], with u toward the compressed edge and v across."""
+
+    def __init__(self, column: "Column", angle: Floats) -> None:
+        self.column, self.angle = column, angle
+        self.way, self.across = np.array([np.cos(angle), np.sin(angle)]), np.array([-np.sin(angle), np.cos(angle)])
+        u, v = self.way.T @ column.corners.T, self.across.T @ column.corners.T
+        self.u, self.u_2, self.u_bars = u, np.roll(u, -1, axis=1), self.way.T @ column.bars.T
+        self.top, run = u.max(axis=1, keepdims=True), self.u_2 - u
+        self.v, self.slope = v, np.divide(np.roll(v, -1, axis=1) - v, run, out=0 * u, where=np.abs(run) > 1e-9)
+
+
 class State:
     """At crushing, for each of many cases. `angle` points from the first axis toward the compressed edge."""
 
-    angle: Floats
-    c: Floats
-    d: Floats  # to the farthest bar
-    concrete: Floats
-    steel: Floats  # less the concrete that it displaces
-    moments: Floats  # [case, 2]: the first moments of all the forces along each axis
+    def __init__(self, turned: _Turned, c: Floats) -> None:
+        column, edge = turned.column, turned.top - turned.column.beta_1 * c[:, None]
+        self._turned, self.angle, self.c = turned, turned.angle, c
+        self.d: Floats = turned.top[:, 0] - turned.u_bars.min(axis=1)  # to the farthest bar
+
+        # Green's theorem along each side, cut off at the edge of the block.
+        a, b = self._ends = np.maximum(turned.u, edge), np.maximum(turned.u_2, edge)
+        middle = turned.v + turned.slope * ((a + b) * 0.5 - turned.u)
+        self.concrete: Floats = column.block_stress * np.einsum("ns,ns->n", a - b, middle)
+
+        strains = CRUSHING * (1 - (turned.top - turned.u_bars) / c[:, None])
+        stresses = np.clip(column.E_s * strains, -column.f_y, column.f_y)
+        self._bar_forces = column.A_b * (stresses - column.block_stress * (turned.u_bars > edge))
+        self.steel: Floats = self._bar_forces.sum(axis=1)  # less the concrete that it displaces
+
+    @cached_property
+    def moments(self) -> Floats:
+        """[case, 2]: the first moments of all the forces along each axis."""
+        turned, (a, b) = self._turned, self._ends
+        p, q = (turned.v + turned.slope * (end - turned.u) for end in (a, b))
+        along = ((a - b) * (a * (2 * p + q) + b * (p + 2 * q)) / 6).sum(axis=1)
+        beside = ((a - b) * (p * p + p * q + q * q) / 6).sum(axis=1)
+        block = turned.column.block_stress * (along * turned.way + beside * turned.across).T
+        moments: Floats = block + self._bar_forces @ turned.column.bars
+        return moments
 
     @property
     def P(self) -> Floats:
@@ -50,24 +81,7 @@ class Column:
     is_round: bool
 
     def state(self, angle: Floats, c: Floats) -> State:
-        way, across = np.array([np.cos(angle), np.sin(angle)]), np.array([-np.sin(angle), np.cos(angle)])
-        u, v, u_bars = (self.corners @ way).T, (self.corners @ across).T, (self.bars @ way).T
-        top = u.max(axis=1, keepdims=True)
-        edge = top - self.beta_1 * c[:, None]
-
-        # Green's theorem along each side, cut off at the edge of the block.
-        u_2, v_2 = np.roll(u, -1, axis=1), np.roll(v, -1, axis=1)
-        slope = np.divide(v_2 - v, u_2 - u, out=np.zeros_like(u), where=np.abs(u_2 - u) > 1e-9)
-        a, b = np.maximum(u, edge), np.maximum(u_2, edge)
-        p, q = v + slope * (a - u), v + slope * (b - u)
-        area = ((a - b) * (p + q) / 2).sum(axis=1)
-        along = ((a - b) * (a * (2 * p + q) + b * (p + 2 * q)) / 6).sum(axis=1)
-        beside = ((a - b) * (p * p + p * q + q * q) / 6).sum(axis=1)
-
-        stress = np.clip(self.E_s * CRUSHING * (1 - (top - u_bars) / c[:, None]), -self.f_y, self.f_y)
-        forces = self.A_b * (stress - self.block_stress * (u_bars > edge))
-        moments = self.block_stress * (along * way + beside * across).T + forces @ self.bars
-        return State(angle, c, top[:, 0] - u_bars.min(axis=1), self.block_stress * area, forces.sum(axis=1), moments)
+        return State(_Turned(self, angle), c)
 
     def at_load(self, P_u: Floats, direction: Floats, phi: Callable[[State], Floats]) -> State:
         """Where φ P_n equals P_u, and the moment points in `direction`, from 0 to π/2.
@@ -76,15 +90,18 @@ class Column:
         """
 
         def balanced(angle: Floats) -> State:
+            turned = _Turned(self, angle)
+
             def excess(log_c: Floats) -> Floats:
-                state = self.state(angle, np.exp(log_c))
+                state = State(turned, np.exp(log_c))
                 return phi(state) * state.P - P_u
 
-            return self.state(angle, np.exp(_root(excess, np.full(len(P_u), -6.0), np.full(len(P_u), 9.0))))
+            return State(turned, np.exp(_root(excess, np.full(len(P_u), -6.0), np.full(len(P_u), 9.0))))
 
         if self.is_round:
             on_bar, on_gap = (balanced(np.full(len(P_u), angle)) for angle in (0.0, np.pi / len(self.bars)))
-            return balanced(np.where(phi(on_bar) * on_bar.M <= phi(on_gap) * on_gap.M, on_bar.angle, on_gap.angle))
+            is_worse = phi(on_bar) * on_bar.M <= phi(on_gap) * on_gap.M
+            return self.state(np.where(is_worse, on_bar.angle, on_gap.angle), np.where(is_worse, on_bar.c, on_gap.c))
 
         def overshoot(angle: Floats) -> Floats:
             first, second = balanced(angle).moments.T

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from calcdoc.analysis.numeric import Floats, Ints, interval
+from calcdoc.analysis.numeric import ROUND_OFF, Floats, Ints, interval
 
 STRIP = 10.0  # the loaded width within a lane
 GAUGE = 6.0  # between wheel lines
@@ -53,13 +53,16 @@ class Roadway:
         """
         wheels, spread = self._shares
         loads = wheel * wheels + lane * spread
-        blocks = (coefficients[start : start + _BLOCK] for start in range(0, len(coefficients), _BLOCK))
-        return np.concatenate([self._best(loads @ block.T, presence) for block in blocks])
+        # Along a cap, many stations have the same shear and torque.
+        is_new = np.append(True, np.abs(np.diff(coefficients, axis=0)).max(axis=1) > ROUND_OFF)
+        blocks = np.split(coefficients[is_new], range(_BLOCK, is_new.sum(), _BLOCK))
+        centers: Floats = np.concatenate([self._best(loads @ block.T, presence) for block in blocks])
+        return centers[np.cumsum(is_new) - 1]
 
     def _best(self, effect: Floats, presence: Floats) -> Floats:
         """By dynamic programming. totals[n][i] is the most from n lanes, of which the last begins at edge i."""
         edges, columns = self._edges, np.arange(effect.shape[1])
-        gain = np.array([effect[low:high].max(axis=0) for low, high in self._windows])
+        gain = _window_maxima(effect, *self._windows.T)
         room = np.searchsorted(edges, edges - self.lane_width + _NEAR)  # how many edges are a whole lane to the left
         totals = [gain]
         for _ in range(1, self.lanes):
@@ -112,6 +115,16 @@ class Roadway:
 
 def _within(x: Floats, low: float, high: float) -> Floats:
     return np.unique(x[(x > low - _NEAR / 2) & (x < high + _NEAR / 2)].round(_DECIMALS))
+
+
+def _window_maxima(values: Floats, low: Ints, high: Ints) -> Floats:
+    """The greatest of rows low to high, for each pair. Two runs of a power of two cover any window."""
+    maxima, run = np.empty((len(low), values.shape[1])), 1
+    while run <= (high - low).max():
+        fits = (high - low) // run == 1
+        maxima[fits] = np.maximum(values[low[fits]], values[high[fits] - run])
+        values, run = np.maximum(values[:-run], values[run:]), 2 * run
+    return maxima
 
 
 def _first_best(values: Floats, noise: Floats) -> Ints:

@@ -35,6 +35,9 @@ class Shapes:
         self.flexibility: Floats = np.array([(table[1, 0, 2:], -table[1, -1, 2:]) for table in tables])
         bent = np.diff(nodes)[:, None] * np.diagonal(self.flexibility, axis1=1, axis2=2)
         self.sizes: Floats = np.hstack([np.ones_like(bent), bent])  # [segment, shape]: no ordinate is larger
+        self._area_terms, widths = self.terms / np.arange(1, 5)[:, None, None], np.diff(self.mesh)[:, None]
+        areas = np.split(widths * evaluated(self._area_terms, widths), self.first_cell[1:-1])
+        self._areas_before = np.vstack([np.vstack([np.zeros(4), each[:-1].cumsum(axis=0)]) for each in areas])
 
     def cell(self, x: Floats, segment: Ints) -> Ints:
         found = np.searchsorted(self.mesh, x) - 1
@@ -44,6 +47,13 @@ class Shapes:
         """The segment's shapes at each x, [..., shape]."""
         cell = self.cell(x, segment)
         return evaluated(self.terms.take(cell, axis=1), (x - self.mesh[cell])[..., None])
+
+    def area(self, x: Floats, segment: Ints) -> Floats:
+        """Under the segment's shapes, from its start to each x, [..., shape]."""
+        cell = self.cell(x, segment)
+        t = (x - self.mesh[cell])[..., None]
+        area: Floats = self._areas_before[cell] + t * evaluated(self._area_terms.take(cell, axis=1), t)
+        return area
 
     def integrated(self, x: Floats, segment: Ints) -> Floats:
         """Value and slope, [2, point, shape], by quadrature up to each x: the cubics' slopes are rougher than FIT."""

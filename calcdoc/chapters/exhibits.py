@@ -8,6 +8,8 @@ import numpy as np
 
 from calcdoc.chapters.member import Member
 from calcdoc.trace import Array, Axis, Column, Plot, Series, Table, Value
+from calcdoc.trace.journal import stored_all
+from calcdoc.trace.model import Scalar
 
 Curve = tuple[str, Literal["demand", "resistance", "secondary"], Array]
 
@@ -39,7 +41,8 @@ def station_table(
     rows: Iterable[int] | None = None,
     heading: str = "Span: point",
 ) -> Table:
-    cells = [np.broadcast_to(each.cells, len(axis.stations)) for each in columns]
+    shown = list(axis.tabulated if rows is None else rows)
+    cells = [_cells(np.broadcast_to(each.cells, len(axis.stations))[shown], each.column) for each in columns]
     has_x = axis.stations[0].x is not None
     return Table(
         id=id,
@@ -47,9 +50,7 @@ def station_table(
         columns=[Column(label=heading), *[Column(symbol="x", unit="ft", decimals=2)] * has_x]
         + [each.column for each in columns],
         rows=[
-            [axis.stations[i].key, *[axis.stations[i].x] * has_x]
-            + [_cell(values[i], each.column) for values, each in zip(cells, columns, strict=True)]
-            for i in (axis.tabulated if rows is None else rows)
+            [axis.stations[i].key, *[axis.stations[i].x] * has_x, *row] for i, *row in zip(shown, *cells, strict=True)
         ],
         note=note,
         reads=[id for each in columns for id in each.reads],
@@ -66,7 +67,7 @@ def envelope_plot(
 ) -> Plot:
     x = member.x.round(4).tolist()
     series = [
-        Series(label=label, x=x, y=[_point(y) for y in np.broadcast_to(values, len(x)).tolist()], role=role)
+        Series(label=label, x=x, y=stored_all(np.broadcast_to(values, len(x)).round(4)), role=role)
         for label, role, values in curves
     ]
     return Plot(
@@ -85,13 +86,8 @@ def numbered(noun: str, numbers: list[int]) -> str:
     return f"{noun}s {', '.join(first)} and {last}" if first else f"{noun} {last}"
 
 
-def _cell(value: float | str, column: Column) -> float | str | None:
-    if isinstance(value, str):
-        return str(value)
-    if column.ratio and np.isinf(value):
-        return "FAILS"
-    return float(value) + 0.0 if np.isfinite(value) else None
-
-
-def _point(y: float) -> float | None:
-    return round(y, 4) + 0.0 if np.isfinite(y) else None
+def _cells(values: Array, column: Column) -> list[Scalar]:
+    cells = stored_all(values)
+    for i in np.flatnonzero(np.isinf(values)) if column.ratio else ():
+        cells[i] = "FAILS"
+    return cells

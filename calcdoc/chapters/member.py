@@ -8,7 +8,7 @@ from itertools import count, pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from calcdoc.analysis import Beam, Envelope, Extremes, InfluenceLines, Stations, Vehicle, search
+from calcdoc.analysis import Beam, Extremes, InfluenceLines, Stations, Vehicle, extremes
 from calcdoc.codes.loads import NEGATIVE, SENSES, Sense
 from calcdoc.trace import Array, Axis, Calc, Station, Value
 
@@ -29,12 +29,12 @@ class Influence:
     reads: tuple[Value, ...]  # the inputs that shape the lines
     concurrent: "Influence | None" = None
     two_trucks: dict[Sense, NDArray[np.bool_]] = field(default_factory=dict)  # where a pair of trucks is tried
-    _searched: dict[Vehicle, Envelope] = field(default_factory=dict)
+    _searched: dict[tuple[Vehicle, Sense], Extremes] = field(default_factory=dict)
 
     def extremes(self, vehicle: Vehicle, sense: Sense) -> Extremes:
-        if vehicle not in self._searched:
-            self._searched[vehicle] = search(self.lines, vehicle)
-        return self._searched[vehicle].max if sense.sign > 0 else self._searched[vehicle].min
+        if (vehicle, sense) not in self._searched:
+            self._searched[vehicle, sense] = extremes(self.lines, vehicle, sense.sign)
+        return self._searched[vehicle, sense]
 
 
 @dataclass(frozen=True)

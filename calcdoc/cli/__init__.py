@@ -5,6 +5,7 @@ It imports what it needs inside `run`, so that no command waits for another's li
 """
 
 import argparse
+import atexit
 import gc
 import os
 from collections.abc import Sequence
@@ -31,6 +32,7 @@ BAD_INPUT, INTERRUPTED = 2, 130
 def main(argv: Sequence[str] | None = None) -> int:
     terminal.prepare()
     gc.set_threshold(100_000)  # a trace is many small objects that all stay alive
+    atexit.register(gc.freeze)  # nor need they be swept at the end
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are too small to repay starting threads
     arguments = _parser().parse_args(argv)
     try:

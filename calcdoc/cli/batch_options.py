@@ -1,6 +1,11 @@
 """Arguments of the commands that run many cases."""
 
 from argparse import ArgumentParser, ArgumentTypeError
+from pathlib import Path
+
+
+def is_pattern(path: Path) -> bool:
+    return any(sign in str(path) for sign in "*?[") and not path.exists()
 
 
 def add_batch(parser: ArgumentParser) -> None:

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from calcdoc.cli.batch_options import add_batch
+from calcdoc.cli.batch_options import add_batch, is_pattern
 from calcdoc.cli.options import add_project, load_project
 from calcdoc.cli.terminal import complain, say
 
@@ -19,10 +19,12 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from calcdoc import api
-    from calcdoc.cli import inventory, summary
+    from calcdoc.cli import summary
     from calcdoc.trace import to_json
 
-    if arguments.more or arguments.csv or arguments.show or inventory.is_pattern(arguments.project):
+    if arguments.more or arguments.csv or arguments.show or is_pattern(arguments.project):
+        from calcdoc.cli import inventory
+
         return inventory.run(arguments)
     trace = api.run(load_project(arguments))
     if arguments.json:

@@ -7,12 +7,9 @@ from pathlib import Path
 
 from calcdoc.cli import results
 from calcdoc.cli.batch import Case, Outcome, run_all
+from calcdoc.cli.batch_options import is_pattern
 from calcdoc.cli.terminal import complain, say
 from calcdoc.trace import Check
-
-
-def is_pattern(path: Path) -> bool:
-    return any(sign in str(path) for sign in "*?[") and not path.exists()
 
 
 def run(arguments: Namespace) -> int:

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -27,6 +28,12 @@ def stored(magnitude: Magnitude) -> Scalar:
     if isinstance(magnitude, str):
         return str(magnitude)
     return float(magnitude) + 0.0 if math.isfinite(magnitude) else None  # adding zero turns -0.0 into 0.0
+
+
+def stored_all(magnitudes: Magnitude) -> list[Any]:
+    if magnitudes.dtype.kind == "U":
+        return list(magnitudes.tolist())
+    return list(np.where(np.isfinite(magnitudes), magnitudes + 0.0, np.array(None)).tolist())
 
 
 class Journal:
@@ -168,7 +175,8 @@ def peak(value: Value) -> int:
     assert value.axis
     if value.magnitude.dtype.kind == "U":
         return value.axis.tabulated[0]
-    size = np.nan_to_num(np.abs(value.magnitude[value.axis.tabulated]), nan=0.0, posinf=0.0)
+    size = np.abs(value.magnitude[value.axis.tabulated])
+    size[~np.isfinite(size)] = 0
     return value.axis.tabulated[int(np.argmax(size >= size.max() * (1 - 1e-6)))]
 
 
@@ -178,8 +186,8 @@ def _fill(entry: _Entry, stations: list[int]) -> None:
         step.value = stored(value.magnitude)
         return
     step.axis = value.axis.id
-    step.values = [stored(magnitude) for magnitude in value.magnitude[stations].tolist()]
+    step.values = stored_all(value.magnitude[stations])
     step.station = stations.index(peak(value) if step.station is None else step.station)
     step.value = step.values[step.station]
-    if entry.detail:
-        step.details = [entry.detail(station) for station in stations]
+    if detail := entry.detail:
+        step.defer_details(lambda: [detail(station) for station in stations])

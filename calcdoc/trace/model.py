@@ -1,7 +1,8 @@
 """The trace: everything that a calculation found, as plain data. Books, diffs and explanations read only this."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from calcdoc.trace.binding import Binding
 from calcdoc.trace.exhibits import Drawing, Plot, Table
@@ -41,8 +42,27 @@ class _Record:
         return record_html(self.trace, self) if hasattr(self, "trace") else None
 
 
+class _Detailed(_Record):
+    """Puts its details into words when they are first read. They are slow to write, and a check reads none."""
+
+    __slots__ = ("_worder",)
+
+    def defer_details(self, worder: Callable[[], list[str]]) -> None:
+        self._worder = worder
+        delattr(self, "details")
+
+    if not TYPE_CHECKING:  # or any misspelt attribute would pass
+
+        def __getattr__(self, name: str) -> list[str]:
+            if name != "details":
+                return object.__getattribute__(self, name)
+            self.details = self._worder()
+            del self._worder
+            return self.details
+
+
 @dataclass(kw_only=True, slots=True)
-class Step(_Record):
+class Step(_Detailed):
     """An input, a formula, or the result of a solver or a table look-up."""
 
     id: str

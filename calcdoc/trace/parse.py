@@ -9,6 +9,7 @@ from functools import lru_cache
 from calcdoc.trace.evaluate import FUNCTIONS
 from calcdoc.trace.expression import Binary, Call, Choice, Compare, FormulaError, Name, Negate, Node, Number, names
 from calcdoc.units import format_number, is_unit_name, parse_quantity, parse_unit
+from calcdoc.units.unit import with_carets
 
 MAX_TOKENS, MAX_DEPTH = 400, 100  # keep recursion shallow, here and in every printer
 
@@ -21,7 +22,6 @@ _TOKEN = re.compile(
     re.ASCII,
 )
 _UNIT_WORD = re.compile(r"(\s*per\s+|\s*|[-*/])([A-Za-z]\w*)(\^\d(?![\d.]))?", re.ASCII)
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 # What a quantity reads as 4.5 ft must not become 3.5 ft here. Only `4 ft - 6 in`, spelled and spaced, is a difference.
 _FEET_LESS_INCHES = re.compile(
     r"[\d.]+ ?(?:'|(?:ft|feet|foot)(?! - [\d.]+ ?in)) ?- ?[\d.][-\d. /]*(?:\"|in(?:ch|ches)?\b)", re.I
@@ -58,18 +58,22 @@ def parse_formula(text: str) -> Formula:
         tree = ast.parse(source, mode="eval").body
     except SyntaxError:
         raise FormulaError(f"cannot read '{text}'. Check its brackets, and write every product with *") from None
-    level: list[ast.AST] = [tree]
-    for _ in range(MAX_DEPTH):
-        level = [child for part in level for child in ast.iter_child_nodes(part) if isinstance(child, ast.expr)]
-    if level:
+    if len(source.split()) > MAX_DEPTH and _depth(tree) > MAX_DEPTH:
         raise FormulaError(f"the formula is more than {MAX_DEPTH} operations deep. Split it into several steps")
     node = _comparison(tree, leaves) if isinstance(tree, ast.Compare) else _node(tree, leaves)
     return Formula(node, names(node), frozenset(unit_words))
 
 
+def _depth(tree: ast.expr) -> int:
+    level, depth = [tree], 1
+    while level := [child for part in level for child in ast.iter_child_nodes(part) if isinstance(child, ast.expr)]:
+        depth += 1
+    return depth
+
+
 def _tokens(formula: str) -> tuple[str, dict[str, Name | Number], set[str]]:
     """Swap each name and constant for a placeholder: `14 in` and `lambda` are not Python, and 1.50 must stay 1.50."""
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda match: "^" + match[0].translate(_SUPERSCRIPTS), " ".join(formula.split()))
+    text = with_carets(" ".join(formula.split()))
     for sign, plain in _SIGNS.items():
         text = text.replace(sign, plain)
     if match := re.search(r"\d+,\d{3}(?!\d)", text):

@@ -101,8 +101,13 @@ def _unreadable(text: str) -> UnitError:
     return UnitError(f"cannot read the unit '{text}'. Write it like ft, kip-ft or in^2/ft")
 
 
+def with_carets(text: str) -> str:
+    """in² becomes in^2."""
+    return re.sub(r"[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda match: "^" + match[0].translate(_SUPERSCRIPTS), text)
+
+
 def _spelled_out(text: str) -> str:
-    text = re.sub(r"[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda match: "^" + match[0].translate(_SUPERSCRIPTS), text.strip())
+    text = with_carets(text.strip())
     text = re.sub(r"(?i)(?:[°º]|\bdeg(?:rees?)?)\s*([FC])\b", r"deg\1", text)
     text = re.sub(r"(?i)\bsq(?:uare\b|\.)?\s*([a-z]+)\.?", r"\1^2", text)
     text = re.sub(r"(?i)\bcu(?:bic\b|\.)?\s*([a-z]+)\.?", r"\1^3", text)

@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from calcdoc.analysis.numeric import Bools
 from calcdoc.chapters.member import Member
 from calcdoc.codes.loads import SENSES, Sense
@@ -31,7 +29,7 @@ def by_bay(calc: Calc, envelopes: Envelopes) -> Table:
         for sense in SENSES
     ]
     rows: list[list[float | str | None]] = []
-    for span in np.unique(member.span):
+    for span in dict.fromkeys(member.span.tolist()):
         inside = member.span == span
         name = member.axis.stations[int(inside.argmax())].key.partition(":")[0]
         rows.append([name, *(sense.sign * float(value.magnitude[inside].max()) + 0.0 for _, sense, value in shown)])

@@ -1,6 +1,6 @@
 """Camber and deflection of one girder, at midspan."""
 
-from calcdoc.analysis import Stations, search
+from calcdoc.analysis import Stations, extremes
 from calcdoc.chapters.girder.loading import Loaded
 from calcdoc.chapters.girder.parameters import Parameters
 from calcdoc.chapters.girder.spans import diaphragms
@@ -45,7 +45,7 @@ def write(job: Job, p: Parameters, g: Loaded, strands: Strands, f_pt: Value, E_c
     s = calc.given(N_L=p.N_L, N_b=p.N_b, m=loads.multiple_presence(calc, p.N_L), E_c=p.girder_concrete.E_c)
     s = s.given(I_c=g.section.I_c, L=span.L, w_lane=g.lane.live.w_lane)
     s.let("g = m*N_L/N_b", "", "Lanes, with all girders deflecting alike", deflection.DEFLECTION)
-    truck = search(lines, DESIGN_TRUCK).max.value[0]
+    truck = extremes(lines, DESIGN_TRUCK, 1).value[0]
     s.solved("Y_truck", truck, "kip-ft^3", "Sag from one truck, times EI", "At its worst position.", [span.L])
     by_truck = s.let("Delta_truck = g*Y_truck/(E_c*I_c)", "in", "Deflection under the truck")
     by_lane = s.let("Delta_lane = 5*g*w_lane*L^4/(384*E_c*I_c)", "in", "Deflection under the lane load")

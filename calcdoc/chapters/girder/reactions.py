@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcdoc.analysis import Beam, search
+from calcdoc.analysis import Beam, extremes
 from calcdoc.chapters.exhibits import listed, station_table
 from calcdoc.chapters.girder.loading import Loaded
 from calcdoc.chapters.girder.parameters import Parameters
@@ -48,7 +48,7 @@ def write(job: Job, p: Parameters, g: Loaded) -> Reaction:
     R_u = loads.strength(calc, p.factors, POSITIVE, R_DC, R_DW, R_LL, "reaction")
 
     line = span.along.member.beam.end_rotation()
-    most = max(search(line, vehicle).max.value[0] for vehicle in (DESIGN_TRUCK, DESIGN_TANDEM))
+    most = max(extremes(line, vehicle, 1).value[0] for vehicle in (DESIGN_TRUCK, DESIGN_TANDEM))
     s.solved(
         "Y", most, "kip-ft^2", "Rotation from one vehicle, times EI", "The worse, at its worst position.", [span.L]
     )

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from calcdoc.analysis import search
+from calcdoc.analysis import extremes
 from calcdoc.chapters.exhibits import listed, ratios, station_table
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.live_load import Lane
@@ -31,7 +31,7 @@ def write(job: Job, p: Parameters, lane: Lane, dead: DeadLoad) -> None:
     calc.heading("Live load")
     m = loads.multiple_presence(calc, p.N_L)
     E_def = deflection.deflection_strip(calc, p.layout.W, p.N_L, m)
-    truck, adverse = search(lines, DESIGN_TRUCK).max.value, lines.adverse()[0] * w_lane.to("klf")
+    truck, adverse = extremes(lines, DESIGN_TRUCK, 1).value, lines.adverse()[0] * w_lane.to("klf")
     by_truck, by_lane = (
         solved(f"Delta_{name}", effect / E_def.to("ft"), E_c, f"Deflection under the {words}", method, E_def, *reads)
         for name, effect, words, method, reads in (

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcdoc.analysis.numeric import Bools
-from calcdoc.chapters.substructure.model import FORCES, Action, Effects, SupportLoads
+from calcdoc.chapters.substructure.model import FORCES, Effects, SupportLoads
 from calcdoc.chapters.substructure.placing import Placed, place_lanes
 from calcdoc.codes import traffic
 from calcdoc.codes.limit_states import SERVICE, STRENGTH, STRENGTH_III
@@ -173,11 +173,10 @@ class _Working:
             ordinates = effects.coefficients("P", count)[i] + one.traffic[0].e * effects.coefficients("M_x", count)[i]
             terms = _products(one.girder_loads(site.lanes, effects.impact)[0], ordinates, effects.unit)
             return placed.words(site.lanes, i) + (f". Girder: load × ordinate {terms}." if terms else ".")
-        action = self._action(self.name, i)
-        terms = ""
-        pieces = []
-        for force in FORCES:
-            seat, ordinates = np.zeros(count) + getattr(action, force), effects.coefficients(force, count)[i]
+        chosen = self.cases.chosen[self.name][i]
+        action, terms, pieces = self.loads.by_type[self.name].actions[chosen], "", []
+        for force, seat in zip(FORCES, self.loads.forces[self.name][:, chosen], strict=True):
+            ordinates = effects.coefficients(force, count)[i]
             if force == "P" and self.name == "DC":
                 terms = _products(seat, ordinates, effects.unit)
             elif abs(total := seat @ ordinates) > 1e-6:
@@ -189,10 +188,6 @@ class _Working:
             pieces += [f"upward wind {format_number(lift)} {effects.unit}"] * bool(abs(lift) > 1e-6)
         sentences = [action.words, terms and f"Girder: load × ordinate {terms}", pieces and f"From {', '.join(pieces)}"]
         return " ".join(f"{sentence}." for sentence in sentences if sentence)
-
-    def _action(self, name: str, i: int) -> Action:
-        action: Action = self.loads.by_type[name].actions[self.cases.chosen[name][i]]
-        return action
 
 
 _FORCE_WORDS = {"P": "vertical forces", "F_x": "forces along x", "F_z": "forces along z", "M_x": "offset bearings"}
@@ -209,8 +204,7 @@ def _each_action(loads: SupportLoads, name: str, effects: Effects) -> Array:
     """[action, station]"""
     actions, count = loads.by_type[name].actions, len(loads.site.girders.stations)
     total = np.zeros((len(actions), len(effects.axis.stations)))
-    for force in FORCES:
-        seats = np.array([np.zeros(count) + getattr(action, force) for action in actions])
+    for force, seats in zip(FORCES, loads.forces[name], strict=True):
         total += seats @ effects.coefficients(force, count).T
     for key in _OWN.get(name, ()):
         total += np.outer([action.own.get(key, 0.0) for action in actions], effects.own(key))

@@ -7,6 +7,7 @@ their axes, and M_x tips the cap ahead, as a positive F_z above it would.
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -140,6 +141,15 @@ class SupportLoads:
     by_type: dict[str, Load]
     traffic: list[Traffic]  # the first has the greatest reaction
     seats: dict[str, Value]
+
+    @cached_property
+    def forces(self) -> dict[str, Array]:
+        """By type of load: [force, action, girder]."""
+        zero = np.zeros(len(self.site.girders.stations))
+        return {
+            name: np.array([[zero + getattr(action, force) for action in load.actions] for force in FORCES])
+            for name, load in self.by_type.items()
+        }
 
 
 @dataclass(frozen=True, eq=False)

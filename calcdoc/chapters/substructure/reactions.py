@@ -1,6 +1,6 @@
 """The reaction of one lane of HL-93 on a support between simple spans."""
 
-from calcdoc.analysis import Beam, Vehicle, search
+from calcdoc.analysis import Beam, Vehicle, extremes
 from calcdoc.chapters.exhibits import listed, station_table
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.substructure.model import Site, Span, Traffic
@@ -95,6 +95,6 @@ def _spread(s: Calc, lane: str) -> tuple[Value, Value, Value]:
 
 
 def _greatest(vehicle: Vehicle, lengths: list[float]) -> tuple[float, str]:
-    most = search(Beam(lengths).reactions(hinged=True), vehicle).max
+    most = extremes(Beam(lengths).reactions(hinged=True), vehicle, 1)
     axles = zip(vehicle.axles, most.ordinates[1], strict=True)
     return float(most.value[1]), " + ".join(f"{P:g} kip × {format_number(y)}" for P, y in axles if y) + "."
