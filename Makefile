@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: book test lint clean
+.PHONY: book test lint generated clean
 
 book: .venv/has-calcdoc
 	$(BIN)/calcdoc build projects/flat-slab.yaml -o output/flat-slab
@@ -15,6 +15,10 @@ lint: .venv/has-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
+
+generated: .venv/has-calcdoc
+	$(BIN)/python -c "from calcdoc.units import registry; registry.save()"
+	$(BIN)/calcdoc schema --markdown > docs/keys.md
 
 clean:
 	rm -rf .venv .mypy_cache .ruff_cache .pytest_cache .import_linter_cache

@@ -56,8 +56,8 @@ class Roadway:
         # Along a cap, many stations have the same shear and torque.
         is_new = np.append(True, np.abs(np.diff(coefficients, axis=0)).max(axis=1) > ROUND_OFF)
         blocks = np.split(coefficients[is_new], range(_BLOCK, is_new.sum(), _BLOCK))
-        centers: Floats = np.concatenate([self._best(loads @ block.T, presence) for block in blocks])
-        return centers[np.cumsum(is_new) - 1]
+        index: Ints = np.cumsum(is_new) - 1
+        return np.concatenate([self._best(loads @ block.T, presence) for block in blocks])[index]
 
     def _best(self, effect: Floats, presence: Floats) -> Floats:
         """By dynamic programming. totals[n][i] is the most from n lanes, of which the last begins at edge i."""

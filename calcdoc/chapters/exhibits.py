@@ -81,11 +81,6 @@ def envelope_plot(
     )
 
 
-def numbered(noun: str, numbers: list[int]) -> str:
-    *first, last = map(str, numbers)
-    return f"{noun}s {', '.join(first)} and {last}" if first else f"{noun} {last}"
-
-
 def _cells(values: Array, column: Column) -> list[Scalar]:
     cells = stored_all(values)
     for i in np.flatnonzero(np.isinf(values)) if column.ratio else ():

@@ -1,6 +1,7 @@
 """What every chapter of a bridge starts from."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from calcdoc.chapters.inputs import Inputs
 from calcdoc.codes import fdot
@@ -12,8 +13,7 @@ from calcdoc.project.schema import Project
 from calcdoc.trace import Calc, Value
 
 
-@dataclass(frozen=True)
-class Job:
+class Job(NamedTuple):
     calc: Calc  # the root, with the edition
     take: Inputs
     project: Project

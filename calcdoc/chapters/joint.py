@@ -1,6 +1,6 @@
 """The chapter of the expansion joint, for any superstructure."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,15 +11,13 @@ from calcdoc.project.joint import Joint
 from calcdoc.trace import Axis, Calc, Station, Value
 
 
-@dataclass(frozen=True)
-class Shortening:
+class Shortening(NamedTuple):
     creep: Value
     shrinkage: Value
     center: Value | None  # of movement, from support 1
 
 
-@dataclass(frozen=True)
-class Movement:
+class Movement(NamedTuple):
     """Unfactored, for the bearings and the substructure."""
 
     L: Value

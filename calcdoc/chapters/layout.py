@@ -1,6 +1,6 @@
 """The cross-section: roadways, and what stands on each edge."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.chapters.job import Job
 from calcdoc.codes.loads import DEAD_LOAD, PEDESTRIANS
@@ -12,8 +12,7 @@ _PEDESTRIANS = 75  # psf
 _SLACK = 1 / 8 / 12  # ft, for widths that were rounded as they were typed
 
 
-@dataclass(frozen=True)
-class Side:
+class Side(NamedTuple):
     """One edge of the deck, or both where the file does not tell them apart."""
 
     key: str
@@ -25,8 +24,7 @@ class Side:
     strip_width: Value | None
 
 
-@dataclass(frozen=True)
-class Layout:
+class Layout(NamedTuple):
     W: Value
     roadways: list[Value]
     sides: list[Side]

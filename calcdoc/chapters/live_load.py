@@ -1,7 +1,7 @@
 """The chapter of live load for one lane."""
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.analysis import Vehicle
 from calcdoc.chapters.exhibits import Curve, Listed, envelope_plot, listed, station_table
@@ -28,16 +28,14 @@ _FATIGUE = "The fatigue truck has a 30 ft rear spacing and keeps all its axles."
 _SHORT_NAMES = {DESIGN_TRUCK: "truck", DESIGN_TANDEM: "tandem", TRUCK_PAIR: "two trucks"}
 
 
-@dataclass(frozen=True)
-class OwnVehicle:
+class OwnVehicle(NamedTuple):
     key: str  # its name, as it stands in ids
     vehicle: Vehicle
     inputs: list[Value]
     static: dict[tuple[str, Sense], Value]  # by effect (M, V or R) and sense
 
 
-@dataclass(frozen=True)
-class Lane:
+class Lane(NamedTuple):
     """What one lane of traffic does to a member."""
 
     live: LiveLoad

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -18,8 +18,7 @@ from calcdoc.trace.value import Citation
 from calcdoc.units import format_number
 
 
-@dataclass(frozen=True)
-class LaneEffect:
+class LaneEffect(NamedTuple):
     """One extreme of one effect under HL-93, for one lane. Axle effects include the dynamic allowance."""
 
     axles: Value

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from calcdoc.cli.terminal import aligned, styled
 from calcdoc.review import Changes, CheckChange, StepChange, TextChange, wording
-from calcdoc.trace.text import as_text
+from calcdoc.trace.text import as_text, standing
 from calcdoc.trace.worked import work_check
 
 _SCREEN = 40  # lines; past these the top has scrolled away, so the end repeats the flipped verdicts
@@ -28,9 +28,9 @@ def lines(changes: Changes, brief: bool = False, cells: bool = False) -> list[st
         parts |= {f"Steps: {chapter or 'other'}": view.steps(chapter) for chapter in chapters}
         parts |= {"Tables": view.tables(cells), "Figures": view.figures()}
     body = [line for title, part in parts.items() if part for line in (styled(title, "strong"), *part, "")]
-    standing = f"Before: {wording.standing(changes.old)}. Now: {wording.standing(changes.new)}."
+    verdicts = f"Before: {standing(changes.old)}. Now: {standing(changes.new)}."
     close = [wording.extent(changes), *filter(None, [wording.hiding(changes)])]
-    close.append(styled(standing, "alarm" if changes.new.failures else "strong"))
+    close.append(styled(verdicts, "alarm" if changes.new.failures else "strong"))
     if len(body) > _SCREEN:
         return [*close, "", *body, close[0], *view.flips(in_full=False), *close[1:]]
     return body + close

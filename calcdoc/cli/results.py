@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 from calcdoc.cli.batch import RATING_FACTORS, Outcome
 from calcdoc.cli.terminal import table
-from calcdoc.review.wording import counted
 from calcdoc.trace import Check
 from calcdoc.trace.model import Scalar
 from calcdoc.trace.worked import format_ratio
 from calcdoc.units import format_number, parse_unit
+from calcdoc.words import counted
 
 _MOST_NAMED = 3  # cases that share a message
 

@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from calcdoc.cli.terminal import complain, table
-from calcdoc.review.wording import counted, standing
 from calcdoc.trace import Check, Trace
-from calcdoc.trace.text import as_text
+from calcdoc.trace.text import as_text, standing
 from calcdoc.trace.worked import work_check
+from calcdoc.words import counted
 
 if TYPE_CHECKING:
     from calcdoc.render import Rendered

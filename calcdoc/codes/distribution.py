@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from calcdoc.codes.loads import FATIGUE_LOAD, presence
 from calcdoc.codes.references import Reference, by_edition, doubted
 from calcdoc.trace import Calc, Value
+from calcdoc.words import counted
 
 CONDITIONS = Reference("4.6.2.2.1")
 INTERIOR = {"M": Reference("4.6.2.2.2b"), "V": Reference("4.6.2.2.3a")}
@@ -107,7 +108,7 @@ def rigid_section(calc: Calc, framing: Framing, D_e: Value, roadway: Value) -> L
     for n in range(1, max(int(framing.N_L.magnitude), 2) + 1):
         offsets = "e_1" if n == 1 else f"({n}*e_1 - {n * (n - 1) // 2}*p)"
         rule = f"R_{n} = {presence(n):.2f}*({n}/N_b + X_ext*{offsets}/I_x)"
-        shares[f"R_{n}"] = s.let(rule, "", f"Rigid section, {n} lane{'s' * (n > 1)}", ref)
+        shares[f"R_{n}"] = s.let(rule, "", f"Rigid section, {counted(n, 'lane')}", ref)
     one, *others = shares
     if len(others) == 1:
         return Lanes(shares[one], shares[others[0]])

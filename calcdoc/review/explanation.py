@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 
 from calcdoc.errors import InputError
-from calcdoc.review.wording import check_name, counted, input_value, number, quantity
+from calcdoc.review.wording import check_name, input_value, number, quantity
 from calcdoc.trace import Check, Plot, Step, Table, Trace
 from calcdoc.trace.text import as_text, step_as_text
 from calcdoc.trace.worked import format_ratio, work_check, work_step
+from calcdoc.words import counted
 
 Subject = Step | Check | Table | Plot
 _SUGGESTIONS = 8

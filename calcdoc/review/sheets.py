@@ -9,6 +9,7 @@ from calcdoc.render.grids import listing, table_cell
 from calcdoc.review import wording
 from calcdoc.review.changes import Changes, CheckChange, FigureChange, StepChange, TableChange
 from calcdoc.trace import Check, Drawing, Plot
+from calcdoc.trace.text import standing
 
 Row = Sequence[Span | str]
 
@@ -19,11 +20,9 @@ def old_name(changes: Changes) -> str:
 
 
 def overview(changes: Changes) -> Iterator[Block]:
-    now = Words(wording.standing(changes.new), "alarm" if changes.new.failures else "strong")
+    now = Words(standing(changes.new), "alarm" if changes.new.failures else "strong")
     yield Paragraph(text(Words("Now: ", "strong"), now), "banner")
-    yield Paragraph(
-        text(f"{wording.extent(changes)} Before: {wording.standing(changes.old)}. {wording.hiding(changes)}")
-    )
+    yield Paragraph(text(f"{wording.extent(changes)} Before: {standing(changes.old)}. {wording.hiding(changes)}"))
     for change in (*changes.basis, *changes.title):
         name = change.id.removeprefix("project.").replace("revisions", "revision log").capitalize()
         both = f"{change.old}, now {change.new}" if change.old and change.new else ""

@@ -1,24 +1,16 @@
 """Changes in words, the same in the terminal and in the revision report."""
 
-from collections.abc import Iterable, Sized
+from collections.abc import Sized
 
 from calcdoc.review.changes import Changes, CheckChange, StepChange, TableChange, percent
 from calcdoc.review.matching import factor, station_of
-from calcdoc.trace import Check, Step, Trace
+from calcdoc.trace import Check, Step
 from calcdoc.trace.model import Scalar
 from calcdoc.trace.worked import format_ratio
 from calcdoc.units import DIGITS, format_number
+from calcdoc.words import counted, in_a_row
 
 _MOST_DIGITS = 12
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"
-
-
-def in_a_row(parts: Iterable[str]) -> str:
-    *most, last = parts
-    return f"{', '.join(most)} and {last}" if most else last
 
 
 def number(value: Scalar, digits: int = DIGITS) -> str:
@@ -137,13 +129,6 @@ def extent(changes: Changes) -> str:
         return "No change is as large as the threshold." if changes.hidden else "No number changed."
     flips = sum(change.flipped for change in changes.checks)
     return f"{in_a_row(counts)} changed. {counted(flips, 'verdict') if flips else 'No verdict'} flipped."
-
-
-def standing(trace: Trace) -> str:
-    total, failed = len(trace.checks), len(trace.failures)
-    if failed:
-        return f"{failed} of {counted(total, 'check')} {'FAILS' if failed == 1 else 'FAIL'}"
-    return f"{counted(total, 'check')}, {'OK' if total == 1 else 'all OK'}" if total else "nothing checked"
 
 
 def hiding(changes: Changes) -> str:

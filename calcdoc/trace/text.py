@@ -1,7 +1,9 @@
-"""Trees as one line of plain text, for terminals."""
+"""Trees and results as one line of plain text, for terminals."""
 
 from calcdoc.trace.expression import Binary, Call, Choice, Compare, Name, Negate, Node, Number, needs_brackets
+from calcdoc.trace.model import Trace
 from calcdoc.trace.worked import WorkedStep
+from calcdoc.words import counted
 
 
 def as_text(node: Node) -> str:
@@ -31,6 +33,13 @@ def step_as_text(worked: WorkedStep) -> str:
     reasons = " and ".join(f"{as_text(c.formula)} ({as_text(c.substituted)})" for c in worked.conditions)
     units = ", ".join(f"{name} in {unit}" for name, unit in worked.enters)
     return line + (f", since {reasons}" if reasons else "") + (f", with {units}" if units else "")
+
+
+def standing(trace: Trace) -> str:
+    total, failed = len(trace.checks), len(trace.failures)
+    if failed:
+        return f"{failed} of {counted(total, 'check')} {'FAILS' if failed == 1 else 'FAIL'}"
+    return f"{counted(total, 'check')}, {'OK' if total == 1 else 'all OK'}" if total else "nothing checked"
 
 
 def _operand(node: Node, operator: str, right: bool = False) -> str:

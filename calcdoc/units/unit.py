@@ -4,16 +4,13 @@ import re
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache, cached_property
-from pathlib import Path
-
-import pint
 
 from calcdoc.errors import InputError
+from calcdoc.units.registry import BASES, meanings
 
 Dimension = tuple[float, ...]  # powers of force, length, temperature and time
 NUMBER: Dimension = (0, 0, 0, 0)
 
-_BASES = ("force", "length", "temperature", "time")
 _SIGNS = {"degF": "°F", "degC": "°C", "percent": "%"}
 _MASSES = {"kg", "g", "t", "tonne", "tonnes", "slug", "lbm"}
 _WRONG_CASE = {"mN", "mPa", "Mm"}  # letter case is forgiven, except where it is an SI prefix
@@ -62,7 +59,7 @@ class Unit:
 
 
 def describe(dimension: Dimension) -> str:
-    powers = (name if n == 1 else f"{name}^{n:g}" for name, n in zip(_BASES, dimension, strict=True) if n)
+    powers = (name if n == 1 else f"{name}^{n:g}" for name, n in zip(BASES, dimension, strict=True) if n)
     return _KINDS.get(dimension) or " × ".join(powers)
 
 
@@ -118,13 +115,8 @@ def _spelled_out(text: str) -> str:
 
 
 @cache
-def _registry() -> "pint.UnitRegistry[float]":
-    return pint.UnitRegistry(str(Path(__file__).with_name("definitions.txt")))
-
-
-@cache
 def _names() -> dict[str, str]:
-    return {name.lower(): name for name in _registry()}
+    return {name.lower(): name for name in meanings()}
 
 
 @cache
@@ -135,8 +127,5 @@ def _single(word: str) -> tuple[str, float, Dimension]:
         near = get_close_matches(word.lower(), _names(), n=1)
         remedy = f"Did you mean {_names()[near[0]]}?" if near else "Use one such as ft, in, kip, ksi or pcf"
         raise UnitError(f"'{word}' is not a known unit. {remedy}")
-    name = _registry().get_name(_names()[word.lower()])
-    unit = _registry().UnitsContainer({name: 1})
-    factor, _ = _registry().get_root_units(unit)
-    powers = _registry().get_dimensionality(unit)
-    return _SIGNS.get(name, name), float(factor.real), tuple(float(powers[f"[{base}]"].real) for base in _BASES)
+    name, factor, powers = meanings()[_names()[word.lower()]]
+    return _SIGNS.get(name, name), factor, tuple(powers)

@@ -6,11 +6,11 @@ from calcdoc.chapters.bent import cap, drawing, loads, piles
 from calcdoc.chapters.bent.frame import frame, note_short_bays
 from calcdoc.chapters.bent.loads import EdgeStrip, Reactions
 from calcdoc.chapters.bent.section import cap_section
-from calcdoc.chapters.exhibits import numbered
 from calcdoc.chapters.job import Job
 from calcdoc.codes.loads import POSITIVE, Factors
 from calcdoc.project.bent import PileBent
 from calcdoc.trace import Value
+from calcdoc.words import numbered
 
 _NOT_CHECKED = (
     "Bents: horizontal loads (braking, wind, stream, earth, earthquake, and restraint of temperature and shrinkage), "

@@ -1,6 +1,6 @@
 """What a cap is checked for."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.analysis.numeric import Bools
 from calcdoc.chapters.member import Member
@@ -8,8 +8,7 @@ from calcdoc.codes.loads import SENSES, Sense
 from calcdoc.trace import Calc, Column, Table, Value
 
 
-@dataclass(frozen=True)
-class Envelopes:
+class Envelopes(NamedTuple):
     """Over the member's axis. Each is positive in its own sense."""
 
     member: Member

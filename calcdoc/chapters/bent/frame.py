@@ -1,6 +1,6 @@
 """A cap on one row of piles, as a beam on pins."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,8 +24,7 @@ _UNDER_GIRDERS = (
 )
 
 
-@dataclass(frozen=True)
-class Frame:
+class Frame(NamedTuple):
     member: Member  # as long as the cap, or as the deck where that is longer
     L_cap: Value
     L_deck: Value  # along the skew

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,15 +41,13 @@ class Reactions:
     up: Value  # the least live reaction
 
 
-@dataclass(frozen=True)
-class EdgeStrip:
+class EdgeStrip(NamedTuple):
     key: str  # left or right, or edge for both
     E: Value
     reactions: Reactions
 
 
-@dataclass(frozen=True)
-class Zone:
+class Zone(NamedTuple):
     """A part of the cap with line loads of its own. Those of an edge strip add to those of the whole deck."""
 
     suffix: str  # on its symbols
@@ -57,8 +56,7 @@ class Zone:
     reads: tuple[Value, ...] = ()
 
 
-@dataclass(frozen=True)
-class LineLoads:
+class LineLoads(NamedTuple):
     symbols: dict[str, Value]
     zones: list[Zone]
 

@@ -1,7 +1,7 @@
 """The checks of driven piles, from given loads. Nothing here knows what the piles carry."""
 
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,8 +11,7 @@ from calcdoc.project.bent import Driven
 from calcdoc.trace import Calc, Column, Table, Value
 
 
-@dataclass(frozen=True)
-class PileLoads:
+class PileLoads(NamedTuple):
     """Factored, over an axis of piles or of load cases. Each is positive in its own sense."""
 
     down: Value

@@ -1,6 +1,6 @@
 """The cross-section of a rectangular cap, with one row of bars at the top and one at the bottom."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.chapters.bars import one_bar, spaced
 from calcdoc.chapters.job import Job
@@ -18,14 +18,12 @@ from calcdoc.trace import Calc, Column, Table, Value
 FACES = {POSITIVE: "bottom", NEGATIVE: "top"}
 
 
-@dataclass(frozen=True)
-class Face:
+class Face(NamedTuple):
     rectangle: Rectangle
     bars: Layer  # the outermost
 
 
-@dataclass(frozen=True)
-class CapSection:
+class CapSection(NamedTuple):
     """The same all along the cap."""
 
     materials: Materials

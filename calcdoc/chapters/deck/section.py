@@ -1,6 +1,6 @@
 """A foot of deck, and the checks on one layer of its main bars."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.chapters.bars import spaced
 from calcdoc.chapters.girder.parameters import Parameters
@@ -16,8 +16,7 @@ from calcdoc.project.materials import SpacedBars
 from calcdoc.trace import Calc, Value
 
 
-@dataclass(frozen=True)
-class Slab:
+class Slab(NamedTuple):
     bars: DeckBars
     b: Value
     S: Value  # the section modulus

@@ -1,6 +1,6 @@
 """A strip across the deck, as a beam on the girders."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,8 +22,7 @@ _METHOD = (
 _DIVISIONS = 40  # of each bay
 
 
-@dataclass(frozen=True)
-class Strip:
+class Strip(NamedTuple):
     job: Job
     p: Parameters
     deck: Slab

@@ -5,11 +5,11 @@ from calcdoc.chapters.bent.frame import frame, note_short_bays
 from calcdoc.chapters.bent.section import cap_section
 from calcdoc.chapters.end_bent import actions, backwall, stability
 from calcdoc.chapters.end_bent.body import body, section_drawing
-from calcdoc.chapters.exhibits import numbered
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.substructure import Site, alike, support_loads
 from calcdoc.codes.loads import POSITIVE
 from calcdoc.project.end_bent import EndBent
+from calcdoc.words import numbered
 
 _NOT_CHECKED = (
     "End bents: the piles under lateral load, which is reported; torsion and sideways bending of the cap; overturning "

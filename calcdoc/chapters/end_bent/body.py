@@ -1,6 +1,6 @@
 """The cross-section of an end bent and what it weighs. The backwall is flush with the back of the cap."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.substructure import SupportLoads
@@ -9,8 +9,7 @@ from calcdoc.project.end_bent import EndBent
 from calcdoc.trace import Calc, Caption, Drawing, Measure, Shape, Value
 
 
-@dataclass(frozen=True)
-class Body:
+class Body(NamedTuple):
     """Heights are above the pile heads. Offsets are from the centerline of the cap, toward the span."""
 
     h_w: Value

@@ -1,6 +1,6 @@
 """What holds an end bent upright: tie straps against earth and the girders' pull, the fill against their push."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -23,8 +23,7 @@ _METHOD = (
 )
 
 
-@dataclass(frozen=True)
-class WallForces:
+class WallForces(NamedTuple):
     """Those in dictionaries are by u for strength and s for service, over the girders."""
 
     k_a: Value

@@ -1,6 +1,7 @@
 """The design chapter of one girder."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -35,8 +36,7 @@ _HEADS = {
 }
 
 
-@dataclass(frozen=True)
-class Girder:
+class Girder(NamedTuple):
     loads: Loaded
     A_ps: Value
     E_ci: Value

@@ -1,6 +1,6 @@
 """The chapter of design parameters, for a girder bridge."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.analysis.outline import Outline
 from calcdoc.chapters.girder import shape
@@ -16,8 +16,7 @@ from calcdoc.project.girders import Girders
 from calcdoc.trace import Calc, Value
 
 
-@dataclass(frozen=True)
-class Parameters:
+class Parameters(NamedTuple):
     girders: Girders
     deck: Deck
     layout: Layout

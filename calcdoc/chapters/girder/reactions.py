@@ -1,6 +1,6 @@
 """What the girders put on their bearings and supports."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.analysis import Beam, extremes
 from calcdoc.chapters.exhibits import listed, station_table
@@ -15,8 +15,7 @@ from calcdoc.codes.vehicles import DESIGN_TANDEM, DESIGN_TRUCK
 from calcdoc.trace import Value
 
 
-@dataclass(frozen=True)
-class Reaction:
+class Reaction(NamedTuple):
     R_DC: Value
     R_DW: Value
     R_LL: Value  # with impact

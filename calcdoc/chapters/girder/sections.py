@@ -1,6 +1,7 @@
 """The girder with its deck, gross and transformed. Areas are in the girder's concrete."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.chapters.girder.parameters import Parameters
 from calcdoc.chapters.girder.spans import Line, Span
@@ -8,8 +9,7 @@ from calcdoc.codes import distribution
 from calcdoc.trace import Calc, Value
 
 
-@dataclass(frozen=True)
-class Composite:
+class Composite(NamedTuple):
     b_eff: Value
     A_c: Value
     y_c: Value

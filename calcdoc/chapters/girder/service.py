@@ -1,6 +1,6 @@
 """Stresses in service, after all losses."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.chapters.exhibits import Curve, envelope_plot, listed, station_table
 from calcdoc.chapters.girder import sections
@@ -22,8 +22,7 @@ _ELASTIC = {
 }
 
 
-@dataclass(frozen=True)
-class Soffit:
+class Soffit(NamedTuple):
     """Each stress but f_pb is a tension."""
 
     section: Properties

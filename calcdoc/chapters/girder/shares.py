@@ -1,6 +1,6 @@
 """The chapter of distribution factors."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.chapters.girder.parameters import Parameters
 from calcdoc.chapters.girder.spans import Line, Span
@@ -15,8 +15,7 @@ _CONDITIONS = (
 )
 
 
-@dataclass(frozen=True)
-class Share:
+class Share(NamedTuple):
     """Lanes on one girder, with skew. Each is by effect, M or V."""
 
     design: dict[str, Value]

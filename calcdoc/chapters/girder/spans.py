@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from calcdoc.analysis import Beam
-from calcdoc.chapters.exhibits import numbered
 from calcdoc.chapters.girder import pattern
 from calcdoc.chapters.girder.parameters import Parameters
 from calcdoc.chapters.job import Job
@@ -13,6 +12,7 @@ from calcdoc.chapters.layout import Side
 from calcdoc.chapters.member import SAME_PLACE, Member
 from calcdoc.project.girders import Design, Girders
 from calcdoc.trace import Array, Calc, Value
+from calcdoc.words import numbered
 
 HOLD_DOWN = 0.4  # of the girder's length, by default
 

@@ -1,6 +1,6 @@
 """The strands in the trace: their groups, and how many are in force at each station."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.chapters.girder import pattern
 from calcdoc.chapters.girder.parameters import Parameters
@@ -11,8 +11,7 @@ from calcdoc.codes.prestress.strand import TRANSFER
 from calcdoc.trace import Calc, Value
 
 
-@dataclass(frozen=True)
-class Strands:
+class Strands(NamedTuple):
     """Group n has the symbols N_n, y_n, and l_n if it is debonded. The harped group adds y_end and l_h."""
 
     groups: dict[int, Group]
@@ -27,8 +26,7 @@ class Strands:
         return next((n for n, group in self.groups.items() if group.harped), None)
 
 
-@dataclass(frozen=True)
-class InForce:
+class InForce(NamedTuple):
     A_pe: Value
     y_p: Value
     transferred: dict[str, Value]  # k_0 for the bonded groups, and k_n for debonded group n

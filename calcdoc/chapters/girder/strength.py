@@ -1,6 +1,6 @@
 """Flexure along one girder, with the strands as far as they are developed."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,8 +20,7 @@ _METHOD = (
 )
 
 
-@dataclass(frozen=True)
-class Strength:
+class Strength(NamedTuple):
     low: dict[int, tuple[str, str]]  # the symbols of the count and the centroid of each group, in the lower half
     symbols: dict[str, Value]
     f_ps: Value

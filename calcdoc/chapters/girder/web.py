@@ -1,6 +1,6 @@
 """Shear along one girder: its web, its longitudinal steel, and its interface with the deck."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -28,8 +28,7 @@ _METHOD = (
 )
 
 
-@dataclass(frozen=True)
-class Resisted:
+class Resisted(NamedTuple):
     web: Web
     v_u: Value
     theta: Value
@@ -37,8 +36,7 @@ class Resisted:
     V_r: Value
 
 
-@dataclass(frozen=True)
-class Section:
+class Section(NamedTuple):
     """All that does not depend on the load."""
 
     f_c: Value

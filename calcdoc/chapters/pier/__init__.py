@@ -4,7 +4,6 @@ import numpy as np
 
 from calcdoc.chapters.bent import cap, piles
 from calcdoc.chapters.bent.section import CapSection, cap_section
-from calcdoc.chapters.exhibits import numbered
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.pier import (
     cap_forces,
@@ -21,6 +20,7 @@ from calcdoc.chapters.substructure import Site, alike, support_loads
 from calcdoc.codes.loads import POSITIVE
 from calcdoc.project.pier import Pier
 from calcdoc.trace import Calc
+from calcdoc.words import numbered
 
 _NOT_CHECKED = (
     "Piers: sideways bending and axial force in the cap, torsion in the columns, the joints between them, cracking "

@@ -1,7 +1,7 @@
 """The load cases of a pier's columns, with their moments magnified for slenderness."""
 
-from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,8 +26,7 @@ _LEVER = 0.25  # of the column's size: how axial load is weighed against moment 
 _SIGNS = {1: "+", -1: "−"}
 
 
-@dataclass(frozen=True)
-class Forces:
+class Forces(NamedTuple):
     axis: Axis
     places: list[str]  # the column and end of each case
     cases: Cases

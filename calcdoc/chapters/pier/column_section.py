@@ -1,6 +1,6 @@
 """A column with its bars and ties."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.analysis.interaction import Column, rectangular_section, round_section
 from calcdoc.chapters.bars import one_bar, spaced
@@ -16,8 +16,7 @@ from calcdoc.project.pier import Columns
 from calcdoc.trace import Calc, Value
 
 
-@dataclass(frozen=True)
-class ColumnSection:
+class ColumnSection(NamedTuple):
     shaft: Shaft
     materials: Materials
     aggregate: Value

@@ -1,8 +1,9 @@
 """A column's footing as a rigid body on a grid of piles, and the loads on those piles."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,8 +26,7 @@ _METHOD = (
 )
 
 
-@dataclass(frozen=True)
-class Foundation:
+class Foundation(NamedTuple):
     footing: Footing
     piles: PileGroup
     model: Model

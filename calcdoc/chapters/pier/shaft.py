@@ -1,6 +1,6 @@
 """The gross section of a column."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.chapters.job import Job
 from calcdoc.project.pier import Columns
@@ -9,8 +9,7 @@ from calcdoc.trace import Calc, Value
 WAYS = {"along": "along the cap", "across": "square to the cap"}
 
 
-@dataclass(frozen=True)
-class Shaft:
+class Shaft(NamedTuple):
     is_round: bool
     width: Value  # along the cap
     depth: Value

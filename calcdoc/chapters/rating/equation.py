@@ -1,7 +1,8 @@
 """The rating equation, for one load on one member, at every station."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,8 +15,7 @@ from calcdoc.trace import Array, Calc, Journal, Step, Value
 _TOLERANCE, _MOST_TRIALS = 1e-8, 60
 
 
-@dataclass(frozen=True)
-class Basis:
+class Basis(NamedTuple):
     """What all loads share."""
 
     phi_c: Value
@@ -23,8 +23,7 @@ class Basis:
     dead: dict[Rated, Value]  # factored, and positive where it adds
 
 
-@dataclass(frozen=True)
-class Equation:
+class Equation(NamedTuple):
     C: Value
     D: Value
     L: Value  # factored

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from numpy.typing import ArrayLike
 
@@ -11,8 +11,7 @@ from calcdoc.codes.loads import Sense
 from calcdoc.trace import Calc, Value
 
 
-@dataclass(frozen=True)
-class Distribution:
+class Distribution(NamedTuple):
     """How much of one lane's effect reaches the member, skew included: a number, or a number for each foot."""
 
     several: Value  # as in design: the greater of one lane and several, multiple presence included

@@ -1,7 +1,8 @@
 """Each load on every member, and the place that governs."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,8 +15,7 @@ from calcdoc.trace import Array, Value
 _TIE = 1e-6  # mirrored stations differ by the solver's round-off
 
 
-@dataclass(frozen=True)
-class Case:
+class Case(NamedTuple):
     """One load on one member, at its worst station."""
 
     load: Load
@@ -33,8 +33,7 @@ class Case:
         return float(value.magnitude[self.station] if value.axis else value.magnitude)
 
 
-@dataclass(frozen=True)
-class Result:
+class Result(NamedTuple):
     """One load on the bridge."""
 
     load: Load

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,8 +19,7 @@ from calcdoc.project.rating import Permit, Rating
 from calcdoc.trace import Calc, Value
 
 
-@dataclass(frozen=True)
-class Group:
+class Group(NamedTuple):
     key: str
     title: str
     ref: Reference

@@ -4,7 +4,7 @@ from calcdoc.chapters import envelopes, live_load
 from calcdoc.chapters.cross_section import cross_section
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.member import DIVISIONS, Member
-from calcdoc.chapters.slab import dead_load, deflection, design, drawings, laps, parameters, rating, strips, supports
+from calcdoc.chapters.slab import dead_load, deflection, design, drawings, laps, parameters, strips, supports
 from calcdoc.chapters.slab.mats import strip_mats
 from calcdoc.chapters.slab.profile import shape
 from calcdoc.codes.references import by_edition
@@ -56,7 +56,10 @@ def write(job: Job) -> None:
     designs = [design.write(job, p, lane, strip, dead[strip.key], mats[strip.key]) for strip in widths]
     deflection.write(job, p, lane, dead["interior"])
     laps.write(job, p)
-    rating.write(job, p, lane, designs)
+    if job.project.rating:
+        from calcdoc.chapters.slab import rating
+
+        rating.write(job, p, lane, designs)
     supports.write(job, p, lane, designs)
 
 

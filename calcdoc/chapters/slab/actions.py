@@ -1,6 +1,6 @@
 """The load combinations on one strip."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.chapters.exhibits import listed, station_table
 from calcdoc.chapters.live_load import Lane
@@ -12,8 +12,7 @@ from calcdoc.codes.loads import NEGATIVE, POSITIVE, SENSES, Sense
 from calcdoc.trace import Value
 
 
-@dataclass(frozen=True)
-class Actions:
+class Actions(NamedTuple):
     """For each foot of width. Service and strength values are positive in their own sense; the rest keep their sign."""
 
     dead: DeadLoad

@@ -1,6 +1,6 @@
 """The chapter of dead load."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,8 +17,7 @@ from calcdoc.codes.loads import DEAD_LOAD
 from calcdoc.trace import Array, Calc, Value
 
 
-@dataclass(frozen=True)
-class DeadLoad:
+class DeadLoad(NamedTuple):
     """On one strip, for each foot of its width. Effects are by symbol: M, V or R."""
 
     w_slab: Value

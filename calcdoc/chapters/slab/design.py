@@ -1,6 +1,6 @@
 """The design chapter of one strip."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -30,8 +30,7 @@ _HEADS = {
 _FACES = {POSITIVE: "bottom", NEGATIVE: "top"}
 
 
-@dataclass(frozen=True)
-class Design:
+class Design(NamedTuple):
     strip: Strip
     actions: Actions
     faces: dict[Sense, Face]

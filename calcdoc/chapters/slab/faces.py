@@ -1,6 +1,6 @@
 """The checks on the main bars of one face of a strip."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,8 +15,7 @@ from calcdoc.codes.loads import NEGATIVE, POSITIVE, Sense
 from calcdoc.trace import Array, Calc, Value
 
 
-@dataclass(frozen=True)
-class Face:
+class Face(NamedTuple):
     sense: Sense
     mat: Mat
     steel: Steel

@@ -1,6 +1,7 @@
 """A layer of main bars along the bridge, and how much of it is developed at each station."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -36,8 +37,7 @@ class Run:
         return round(self.bar.area * 12 / self.spacing, 12)
 
 
-@dataclass(frozen=True)
-class CutOffs:
+class CutOffs(NamedTuple):
     """At each station, the cut-off that leaves the least steel developed."""
 
     embedment: Array  # ft
@@ -45,8 +45,7 @@ class CutOffs:
     spacing: Array  # in, of those bars
 
 
-@dataclass(frozen=True)
-class Mat:
+class Mat(NamedTuple):
     runs: list[Run]
     inputs: list[Value]
 

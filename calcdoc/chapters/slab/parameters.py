@@ -1,6 +1,6 @@
 """The chapter of design parameters."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,8 +14,7 @@ from calcdoc.project.slab import Slab
 from calcdoc.trace import Calc, Value
 
 
-@dataclass(frozen=True)
-class Parameters:
+class Parameters(NamedTuple):
     slab: Slab
     shape: Shape
     member: Member

@@ -22,8 +22,6 @@ _FACES = {POSITIVE: "bottom", NEGATIVE: "top"}
 
 
 def write(job: Job, p: Parameters, lane: Lane, designs: list[Design]) -> None:
-    if job.project.rating is None:
-        return
     calc = rating.begin(job)
     calc.heading("Share of one lane on each foot of width")
     if any(design.strip.w_PL for design in designs):

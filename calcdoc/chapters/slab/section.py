@@ -1,6 +1,6 @@
 """The section that resists one sign of moment in a strip, station by station."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,8 +12,7 @@ from calcdoc.codes.concrete.section import Rectangle
 from calcdoc.trace import Calc, Value
 
 
-@dataclass(frozen=True)
-class Steel:
+class Steel(NamedTuple):
     """The main bars as they are placed, whether or not they are developed."""
 
     A_b: Value

@@ -1,6 +1,6 @@
 """The chapter of strip widths: how much of one lane each foot of width carries."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.layout import Side, pedestrian_load
@@ -14,8 +14,7 @@ from calcdoc.trace import Calc, Value
 _TITLES = {"edge": "Edge strip", "left": "Left edge strip", "right": "Right edge strip"}
 
 
-@dataclass(frozen=True)
-class Strip:
+class Strip(NamedTuple):
     key: str
     title: str
     calc: Calc

@@ -19,7 +19,6 @@ The steps that these write vary along the axis: call `calc.journal.pass_over()`,
 
 import numpy as np
 
-from calcdoc.chapters.exhibits import numbered
 from calcdoc.chapters.girder.design import Girder
 from calcdoc.chapters.girder.parameters import Parameters
 from calcdoc.chapters.job import Job
@@ -33,6 +32,7 @@ from calcdoc.chapters.substructure.support import support_loads
 from calcdoc.codes.bearings import Pad
 from calcdoc.codes.limit_states import SERVICE, STRENGTH
 from calcdoc.project.fields import Input, parts
+from calcdoc.words import numbered
 
 __all__ = [
     "SERVICE",

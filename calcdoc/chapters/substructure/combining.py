@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -36,8 +37,7 @@ class Cases:
     reads: tuple[Value, ...]  # what the choice rests on
 
 
-@dataclass(frozen=True)
-class Combined:
+class Combined(NamedTuple):
     total: Value  # X_u or X_s
     parts: dict[str, Value]  # unfactored and signed, by load
     cases: Cases

@@ -8,6 +8,7 @@ their axes, and M_x tips the cap ahead, as a positive F_z above it would.
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,8 +22,7 @@ FORCES = ("P", "F_x", "F_z", "M_x")
 Own = Value | Array | None
 
 
-@dataclass(frozen=True)
-class Span:
+class Span(NamedTuple):
     """What one span puts on the bearings at each of its ends."""
 
     L: Value
@@ -32,8 +32,7 @@ class Span:
     skew_factor: Value
 
 
-@dataclass(frozen=True)
-class Carried:
+class Carried(NamedTuple):
     """What the supports need to know of all that stands on them."""
 
     spans: list[Span]
@@ -52,15 +51,13 @@ class Carried:
     center: Value  # of movement, from support 1
 
 
-@dataclass(frozen=True)
-class Placement:
+class Placement(NamedTuple):
     key: str
     name: str
     centers: list[Value]
 
 
-@dataclass(frozen=True)
-class Lanes:
+class Lanes(NamedTuple):
     roadway: Roadway  # measured from girder 1
     presence: Array  # for 1, 2, ... lanes
     fixed: list[Placement]  # if there are any, no others are tried
@@ -68,8 +65,7 @@ class Lanes:
     reads: tuple[Value, ...]
 
 
-@dataclass(frozen=True)
-class SiteWind:
+class SiteWind(NamedTuple):
     """Over `axis`, the directions of a wind from the left. Each also blows the opposite way."""
 
     axis: Axis
@@ -78,8 +74,7 @@ class SiteWind:
     lifts: Array  # whether the upward pressure goes with each direction
 
 
-@dataclass(frozen=True)
-class Site:
+class Site(NamedTuple):
     """All that the supports have in common."""
 
     carried: Carried
@@ -117,8 +112,7 @@ class Load:
     reads: tuple[Value, ...]
 
 
-@dataclass(frozen=True)
-class Traffic:
+class Traffic(NamedTuple):
     """One lane's reaction for one arrangement along the bridge."""
 
     words: str

@@ -9,6 +9,7 @@ from calcdoc.analysis.lanes import GAUGE, STRIP
 from calcdoc.chapters.cross_section import box
 from calcdoc.chapters.substructure.model import Effects, Lanes, Site, SupportLoads, Traffic
 from calcdoc.trace import Array, Caption, Drawing, Measure, Shape
+from calcdoc.words import counted
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +42,7 @@ class Placed:
         if not len(centers):
             return "No lane adds"
         where = ", ".join(f"{x:.2f} ft" for x in centers)
-        count = f"{len(centers)} lane{'s' * (len(centers) > 1)}{self.traffic[station].words}"
+        count = counted(len(centers), "lane") + self.traffic[station].words
         return f"{count}, m = {lanes.presence[len(centers) - 1]:.2f}, centered {where} from girder 1"
 
 
