@@ -30,6 +30,11 @@ def packed(chosen: Bools) -> Ints:
     return index
 
 
+def _with_gaps(kept: Bools) -> Ints:
+    """The kept items, and the first of each run of others."""
+    return packed(kept | np.concatenate([kept[:, -1:], kept[:, :-1]], axis=1))
+
+
 @dataclass(frozen=True, eq=False)
 class Cubics:
     """One curve a row. Piece k runs from knot k to the next; a curve is zero before its first knot and from its last.
@@ -40,7 +45,7 @@ class Cubics:
     knots: Floats  # [row, piece]
     terms: Floats  # [power, row, piece], about the piece's own knot
 
-    @property
+    @cached_property
     def widths(self) -> Floats:
         widths = np.zeros_like(self.knots)
         np.maximum(self.knots[:, 1:] - self.knots[:, :-1], 0, out=widths[:, :-1])
@@ -71,7 +76,7 @@ class Cubics:
     def above(self, floor: Floats) -> "Cubics":
         """The pieces that may pass each row's floor. Each run of other pieces becomes level, at the floor."""
         kept = self.ceilings > floor
-        index = packed(kept | np.roll(kept, 1, axis=1))
+        index = _with_gaps(kept)
         taken, kept = self._taken(index), kept.take(index)
         terms = taken.terms * kept
         terms[0] += floor * ~kept
@@ -100,7 +105,7 @@ class Cubics:
 
     def only(self, kept: Bools, factor: float) -> "Cubics":
         """The kept pieces times a factor. Each run of other pieces becomes a single piece of zero."""
-        index = packed(kept | np.roll(kept, 1, axis=1))
+        index = _with_gaps(kept)
         taken = self._taken(index)
         return Cubics(taken.knots, taken.terms * (factor * kept.take(index)))
 
@@ -112,12 +117,12 @@ class Cubics:
         """
         rows, pieces = self.knots.shape
         order = np.argsort((self._sorting_keys[:, None] - offsets[:, None]).reshape(rows, -1), kind="stable")
-        axle, piece = np.divmod(order, pieces)
-        piece += np.arange(rows)[:, None] * pieces
+        axle = order // pieces
+        piece = order + (np.arange(rows)[:, None] - axle) * pieces
         knots = self.knots.take(piece) - offsets[axle]
         terms = self._changes.reshape(4, -1).take(piece, axis=1) * loads[axle]
         a, b, c, d = terms
-        h = np.diff(knots)
+        h = knots[:, 1:] - knots[:, :-1]
         np.cumsum(d, axis=1, out=d)
         dh = d[:, :-1] * h
         c[:, 1:] += 3 * dh

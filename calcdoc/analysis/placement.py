@@ -85,9 +85,12 @@ def _trials(curves: Cubics, vehicle: Vehicle, length: float, tie: Floats) -> lis
 
 def _rigid(curves: Cubics, loads: Floats, offsets: Floats, tie: Floats) -> Trial:
     swept = curves.swept(loads, offsets)
-    x, effect = _points(swept.above(swept.terms[0].max(axis=1, keepdims=True) - 2 * tie))
-    best = np.arange(len(x)), _first_best(effect, tie)
-    return effect[best], x[best][:, None] + offsets
+    high = swept.above(swept.terms[0].max(axis=1, keepdims=True) - 2 * tie)
+    t, effect = high.outline()
+    tops, row = effect.max(axis=0), np.arange(len(tie))
+    piece = _first_best(tops, tie)
+    best = (effect[:, row, piece] >= tops.max(axis=1) - tie[:, 0]).argmax(axis=0), row, piece
+    return effect[best], (high.knots[row, piece] + t[best])[:, None] + offsets
 
 
 def _apart(curves: Cubics, vehicle: Vehicle, heading: int, length: float, to_beat: Floats, tie: Floats) -> Trial:
@@ -111,16 +114,10 @@ def _apart(curves: Cubics, vehicle: Vehicle, heading: int, length: float, to_bea
     return effect[row, best], positions
 
 
-def _points(swept: Cubics) -> tuple[Floats, Floats]:
-    """Positions in order, and the effect at each, [row, point]. The effect is monotonic from each to the next."""
-    t, effect = swept.outline()
-    rows = len(swept.knots)
-    return np.moveaxis(t + swept.knots, 0, 2).reshape(rows, -1), np.moveaxis(effect, 0, 2).reshape(rows, -1)
-
-
 def _local_peaks(swept: Cubics, away: float, tie: Floats) -> tuple[Floats, Floats]:
     """The points that a rise leads to and a fall next follows, and last a place off the beam."""
-    x, effect = _points(swept)
+    t, values = swept.outline()
+    x, effect = (np.stack(list(each), axis=2).reshape(len(tie), -1) for each in (t + swept.knots, values))
     step = np.diff(effect, prepend=-inf, append=-inf)
     moves = np.flatnonzero(np.abs(step) > tie)
     rising = step.take(moves) > 0

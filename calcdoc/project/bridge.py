@@ -1,6 +1,5 @@
 """The `bridge` and `loads` keys."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
 from pydantic import BeforeValidator, Field
@@ -54,7 +53,6 @@ class Bridge(Section):
     right_edge: Edge | None = None
 
 
-@dataclass(frozen=True)
 class Spacing(Kind):
     """An axle spacing in feet, or a range of them such as `14 ft to 30 ft`."""
 

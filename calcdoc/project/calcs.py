@@ -1,7 +1,6 @@
 """`calcs:`, the user's own calculations."""
 
 import re
-from dataclasses import dataclass
 from typing import Annotated, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
@@ -25,7 +24,6 @@ _GOES_WITH = {
 }
 
 
-@dataclass(frozen=True)
 class Identifier(Kind):
     def read(self, text: str) -> tuple[str, str]:
         if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]{0,59}", text):
@@ -33,27 +31,23 @@ class Identifier(Kind):
         return text, ""
 
 
-@dataclass(frozen=True)
 class AnyQuantity(Kind):
     def read(self, text: str) -> tuple[float, str]:
         quantity = parse_quantity(text)
         return quantity.magnitude, quantity.unit.text
 
 
-@dataclass(frozen=True)
 class UnitName(Kind):
     def read(self, text: str) -> tuple[str, str]:
         return parse_unit(text).text, ""
 
 
-@dataclass(frozen=True)
 class Definition(Kind):
     def read(self, text: str) -> tuple[str, str]:
         parse_formula(split_definition(text)[1])
         return " ".join(text.split()), ""
 
 
-@dataclass(frozen=True)
 class Requirement(Kind):
     def read(self, text: str) -> tuple[str, str]:
         if not isinstance(parse_formula(text).tree, Compare):

@@ -164,7 +164,6 @@ class OneOf(Kind):
         return known[_plain(text)], ""
 
 
-@dataclass(frozen=True)
 class YesNo(Kind):
     def read(self, text: str) -> tuple[str, str]:
         for word, spellings in (("yes", ("yes", "true", "on", "y")), ("no", ("no", "false", "off", "n"))):

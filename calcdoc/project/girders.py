@@ -1,7 +1,6 @@
 """The `girders` key."""
 
 import re
-from dataclasses import dataclass
 from typing import Annotated
 
 from pydantic import BeforeValidator, Field
@@ -12,7 +11,6 @@ from calcdoc.project.fields import EMPTY, OMITTED, Count, Input, Measured, OneOf
 from calcdoc.project.materials import EXPOSURES, Concrete, CountedBars, SpacedBars
 
 
-@dataclass(frozen=True)
 class StandardShape(OneOf):
     """Also reads `Type IV`, `AASHTO Type IV` and `FIB45`."""
 

@@ -1,7 +1,6 @@
 """The keys that describe concrete and bars, for any member."""
 
 import re
-from dataclasses import dataclass
 from typing import Annotated
 
 from calcdoc.codes.bars import BARS, Bar
@@ -42,7 +41,6 @@ def bar_of(size: str) -> Bar:
     return BARS[int(size)]
 
 
-@dataclass(frozen=True)
 class SpacedBars(Kind):
     """`No. 5 at 12 in`, or `#5 @ 12`, where a bare spacing is in inches as on a drawing."""
 
@@ -63,7 +61,6 @@ class SpacedBars(Kind):
         return bar, spacing
 
 
-@dataclass(frozen=True)
 class CountedBars(Kind):
     """One row of bars: `6 No. 8` or `6-#8`."""
 

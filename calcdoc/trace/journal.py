@@ -31,9 +31,9 @@ def stored(magnitude: Magnitude) -> Scalar:
 
 
 def stored_all(magnitudes: Magnitude) -> list[Any]:
-    if magnitudes.dtype.kind == "U":
-        return list(magnitudes.tolist())
-    return list(np.where(np.isfinite(magnitudes), magnitudes + 0.0, np.array(None)).tolist())
+    if magnitudes.dtype.kind != "U" and np.isfinite(magnitudes).all():
+        return list((magnitudes + 0.0).tolist())
+    return [stored(magnitude) for magnitude in magnitudes.tolist()]
 
 
 class Journal:

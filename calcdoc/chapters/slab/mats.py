@@ -21,7 +21,7 @@ CUT_OFFS = (
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Run:
     """A length with one size and spacing."""
 
@@ -60,13 +60,13 @@ class Mat(NamedTuple):
     def cut_offs(self, stations: Stations, l_d: Array, anchored: bool) -> CutOffs | None:
         """None if no bar ends. `l_d` is in ft at each station; a run takes the longest that it has."""
         here = self.at(stations)
-        length = {run: max(l for l, r in zip(l_d, here, strict=True) if r is run) for run in self.runs}
+        length = {run: max(l for l, r in zip(l_d.tolist(), here, strict=True) if r is run) for run in self.runs}
         ends: dict[Run, list[tuple[float, float, float]]] = {}
 
         def worst(run: Run, x: float) -> tuple[float, float, float, float]:
-            cases = [(abs(x - at), area, spacing) for at, area, spacing in ends[run]]
-            cases = cases or [(length[run], run.area, run.spacing)]
-            return min((area + (run.area - area) * min(l_e / length[run], 1), l_e, area, s) for l_e, area, s in cases)
+            l_d, whole = length[run], run.area
+            cases = [(abs(x - at), area, spacing) for at, area, spacing in ends[run]] or [(l_d, whole, run.spacing)]
+            return min((area + (whole - area) * min(l_e / l_d, 1), l_e, area, s) for l_e, area, s in cases)
 
         for run in sorted(self.runs, key=lambda run: run.area):  # lighter runs first: heavier ones build on them
             i, ends[run] = self.runs.index(run), []
@@ -78,7 +78,7 @@ class Mat(NamedTuple):
                     ends[run].append((bridge_end, 0.0, run.spacing))
         if not any(ends.values()):
             return None
-        _, embedment, area, spacing = np.array([worst(run, x) for run, x in zip(here, stations.x, strict=True)]).T
+        _, embedment, area, spacing = np.array(list(map(worst, here, stations.x.tolist()))).T
         return CutOffs(np.where(embedment < 1e-9, 0.0, embedment), area, spacing)
 
 
