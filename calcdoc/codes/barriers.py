@@ -1,6 +1,7 @@
 """A vehicle striking a concrete barrier, and what that asks of the overhang (LRFD Appendix A13)."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.codes.concrete.section import Rectangle
 from calcdoc.codes.references import Reference, by_edition, doubted
@@ -12,8 +13,7 @@ OVERHANG = Reference("A13.4")
 EXTREME = doubted("3.4.1", "", "the factors on dead load and on resistance in Extreme Event II")
 
 
-@dataclass(frozen=True)
-class Level:
+class Level(NamedTuple):
     """In kip, ft and, for the height, inches. These predate MASH."""
 
     F_t: float

@@ -1,10 +1,9 @@
 """Reinforcing bars (ASTM A615 inch-pound sizes)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 
-@dataclass(frozen=True)
-class Bar:
+class Bar(NamedTuple):
     size: int
     diameter: float  # in
     area: float  # in²

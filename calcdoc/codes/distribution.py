@@ -1,6 +1,7 @@
 """Lanes of live load on one girder: a concrete deck on precast I-girders (LRFD 4.6.2.2, type k)."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.codes.loads import FATIGUE_LOAD, presence
 from calcdoc.codes.references import Reference, by_edition, doubted
@@ -32,8 +33,7 @@ class Framing:
         return calc.given(**vars(self), **more)
 
 
-@dataclass(frozen=True)
-class Lanes:
+class Lanes(NamedTuple):
     """With multiple presence, and without skew."""
 
     one: Value

@@ -1,6 +1,6 @@
 """The limit states of a substructure and their load factors (LRFD 3.4.1)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.codes import wind
 from calcdoc.trace import Calc, Value
@@ -11,8 +11,7 @@ SERVICE = (SERVICE_I,)
 PERMANENT = {"DC": (1.25, 0.90), "DW": (1.50, 0.65), "EH": (1.50, 0.90), "EV": (1.35, 1.00)}
 
 
-@dataclass(frozen=True)
-class FactorTable:
+class FactorTable(NamedTuple):
     """By limit state and load: the factor where the load adds, and where it relieves. The load modifier is inside."""
 
     factors: dict[str, dict[str, tuple[float, float]]]

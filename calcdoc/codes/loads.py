@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import reduce
+from typing import NamedTuple
 
 from calcdoc.codes.references import Reference, by_edition
 from calcdoc.trace import Calc, Value
@@ -18,8 +19,7 @@ COMBINATIONS = Reference("3.4.1")
 DEAD_LOAD = Reference("3.5.1")
 
 
-@dataclass(frozen=True)
-class Sense:
+class Sense(NamedTuple):
     """Which extreme of an effect is sought."""
 
     name: str

@@ -1,7 +1,6 @@
 """Editions, and references that know their article number in each."""
 
-from dataclasses import dataclass
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from calcdoc.trace import Calc
 
@@ -15,8 +14,7 @@ EDITIONS = {
 Rule = TypeVar("Rule")
 
 
-@dataclass(frozen=True)
-class Reference:
+class Reference(NamedTuple):
     """An article. A doubt names the part of the rule that no public source confirmed; the book marks it with †."""
 
     second: str

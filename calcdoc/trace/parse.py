@@ -3,8 +3,8 @@
 import ast
 import math
 import re
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from calcdoc.trace.evaluate import FUNCTIONS
 from calcdoc.trace.expression import Binary, Call, Choice, Compare, FormulaError, Name, Negate, Node, Number, names
@@ -30,8 +30,7 @@ _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: 
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="}
 
 
-@dataclass(frozen=True)
-class Formula:
+class Formula(NamedTuple):
     tree: Node
     names: list[str]
     unit_words: frozenset[str]  # words read as units, which must not also be symbols

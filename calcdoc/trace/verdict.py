@@ -1,6 +1,6 @@
 """Ratios and verdicts, station by station."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,8 +9,7 @@ from calcdoc.trace.evaluate import Magnitude, holds
 from calcdoc.trace.value import Array
 
 
-@dataclass(frozen=True)
-class Verdicts:
+class Verdicts(NamedTuple):
     demand: Array
     resistance: Array
     ok: NDArray[np.bool_]

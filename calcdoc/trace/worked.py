@@ -6,9 +6,9 @@ printed line to give the printed result on a calculator.
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
-from typing import TypeVar, cast
+from typing import NamedTuple, TypeVar, cast
 
 from calcdoc.trace.evaluate import Amount, evaluate, holds
 from calcdoc.trace.expression import OPPOSITE, Call, Choice, Compare, Name, Node, Number, names, rebuilt
@@ -22,16 +22,14 @@ AnyNode = TypeVar("AnyNode", bound=Node)
 Terms = dict[str, tuple[float, str]]  # symbol -> value and unit
 
 
-@dataclass(frozen=True)
-class Condition:
+class Condition(NamedTuple):
     """A true statement, in symbols and in numbers."""
 
     formula: Compare
     substituted: Compare
 
 
-@dataclass(frozen=True)
-class WorkedStep:
+class WorkedStep(NamedTuple):
     symbol: str  # empty where the result is a word
     formula: Node | None  # the branch that applies; None for an input, a solver or a constant
     substituted: Node | None  # None where it would only repeat the formula or the result
@@ -42,8 +40,7 @@ class WorkedStep:
     native: Number | None = None  # what an empirical formula gives, where the result is in another unit
 
 
-@dataclass(frozen=True)
-class WorkedCheck:
+class WorkedCheck(NamedTuple):
     """`formula` is the requirement. The numbers are joined by what is true, so a failure shows `>` for `<=`."""
 
     formula: Compare

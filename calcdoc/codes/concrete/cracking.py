@@ -1,6 +1,6 @@
 """The cracked section in service, and the control of cracks."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,8 +15,7 @@ CRACKS_APPLY = Reference(
 )
 
 
-@dataclass(frozen=True)
-class Cracked:
+class Cracked(NamedTuple):
     x: Value
     jd: Value
 

@@ -1,6 +1,7 @@
 """Creep and shrinkage of concrete with age (LRFD 5.4.2.3)."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from calcdoc.codes.references import Reference, by_edition
 from calcdoc.trace import Calc, Value
@@ -11,8 +12,7 @@ _UNITS = {"v": "in", "H": "%", "f_c": "ksi", "f_ci": "ksi", "t": "day", "t_i": "
 _SIZE = "(45 + t)/(26*exp(0.36*min(v, 6)) + t)"
 
 
-@dataclass(frozen=True)
-class Aging:
+class Aging(NamedTuple):
     """A body of concrete in its climate. `factors` are those that do not change with time."""
 
     factors: dict[str, Value]

@@ -1,6 +1,6 @@
 """Development and lap lengths of straight bars in tension, No. 11 and smaller. No credit is taken for ties."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.codes.concrete.materials import Materials
 from calcdoc.codes.references import Reference, by_edition
@@ -12,8 +12,7 @@ LAPS = Reference("5.11.5.3.1", "5.10.8.4.3a")
 _UNITS = {"d_b": "in", "A_b": "in^2", "f_y": "ksi", "f_c": "ksi"}
 
 
-@dataclass(frozen=True)
-class Embedment:
+class Embedment(NamedTuple):
     """A bar and what surrounds it."""
 
     d_b: Value

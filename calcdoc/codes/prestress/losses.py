@@ -1,6 +1,7 @@
 """Loss of prestress at midspan, on gross sections."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.codes.concrete import creep
 from calcdoc.codes.concrete.creep import Aging
@@ -36,8 +37,7 @@ class Midspan:
     H: Value
 
 
-@dataclass(frozen=True)
-class Losses:
+class Losses(NamedTuple):
     elastic: Value
     f_pt: Value  # just after transfer
     f_pe: Value
@@ -51,8 +51,7 @@ class Ages:
     t_f: Value
 
 
-@dataclass(frozen=True)
-class Deck:
+class Deck(NamedTuple):
     concrete: Aging
     A_d: Value
     E_d: Value
