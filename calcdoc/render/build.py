@@ -99,7 +99,7 @@ class _Build:
             self.files[f"{stem}.docx"] = document(book)
 
     def publish(self) -> Rendered:
-        publish(self._directory, self.files | self._figures, self._stale)
+        publish(self._directory, self._figures | self.files, self._stale)  # so that no book.tex is without its figures
         self._rendered.files = [self._directory / name for name in self.files]
         return self._rendered
 

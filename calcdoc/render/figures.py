@@ -18,7 +18,7 @@ _STYLE = {
     "text.parse_math": False,
     "axes.linewidth": 0.6,
     "hatch.linewidth": 0.4,
-    "pdf.fonttype": 42,
+    "pdf.fonttype": 3,  # outlines: to subset a TrueType font for each figure would double the drawing time
     "savefig.dpi": 200,
     "svg.fonttype": "none",
     "svg.hashsalt": "calcdoc",  # or ids are random

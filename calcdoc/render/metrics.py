@@ -35,6 +35,7 @@ def width(text: str, style: Style = "plain") -> float:
     return plain if style == "plain" else plain * _BOLD + _ALARM_BORDER * (style == "alarm")
 
 
+@lru_cache(maxsize=8192)
 def tidy(text: str) -> str:
     """Composed accents, single spaces, and nothing that does not print."""
     text = re.sub(r"\s+", " ", unicodedata.normalize("NFC", text))

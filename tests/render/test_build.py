@@ -1,6 +1,7 @@
 """Files, engines and failures."""
 
 import errno
+import re
 import shutil
 import subprocess
 import sys
@@ -91,6 +92,26 @@ def test_a_failed_write_leaves_the_last_book_whole(monkeypatch, tmp_path, method
     with pytest.raises(InputError, match="refused"):
         render(samples.small(load=2, figure="moment"), tmp_path, ["tex", "json"])
     assert contents(tmp_path) == before
+
+
+def test_a_kill_at_any_moment_leaves_whole_files_and_their_figures(monkeypatch, tmp_path):
+    def seen():
+        return {path.as_posix(): data for path, data in contents(tmp_path).items() if path.parts[0][0] != "."}
+
+    def watched(original):
+        return lambda *arguments: (moments.append(seen()), original(*arguments))[1]
+
+    render(samples.small(figure="old"), tmp_path, ["tex", "json"])
+    old, moments = seen(), []
+    for method in ("write_bytes", "replace", "unlink"):
+        monkeypatch.setattr(Path, method, watched(getattr(Path, method)))
+    render(samples.small(load=2, figure="new"), tmp_path, ["tex", "json"])
+    new = seen()
+    assert any(files not in (old, new) for files in moments)
+    for files in moments:
+        assert all(data in (old.get(name), new.get(name)) for name, data in files.items())
+        (figure,) = re.findall(r"figures/[\w-]+\.pdf", files["book.tex"].decode())
+        assert {figure, "trace.json"} <= set(files)
 
 
 def test_something_in_the_way_is_never_removed(tmp_path):
