@@ -1,6 +1,8 @@
 """Steps that vary along a 40 ft simple span under 2 klf. Closed form: M = w x (L - x)/2, so 400 kip-ft at midspan."""
 
+import copy
 import json
+import pickle
 
 import numpy as np
 import pytest
@@ -23,6 +25,13 @@ def span(resistance, where=True):
     calc.let("M = w*x*(L - x)/2", "kip-ft", "")
     calc.check("flexure", "M <= M_r", "", where=where)
     return calc
+
+
+@pytest.mark.parametrize("copied", [copy.deepcopy, lambda trace: pickle.loads(pickle.dumps(trace))])
+def test_details_that_no_one_has_read_are_copied(copied):
+    calc = span(500)
+    calc.solved("y", X, "ft", "", "Given", [], axis=calc["x"].axis, detail=lambda station: f"at {station}")
+    assert copied(closed(calc)).step("y").details == ["at 0", "at 10", "at 20", "at 30", "at 40"]
 
 
 def test_the_worst_station_governs_and_is_worked():
