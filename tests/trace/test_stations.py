@@ -30,7 +30,8 @@ def span(resistance, where=True):
 @pytest.mark.parametrize("copied", [copy.deepcopy, lambda trace: pickle.loads(pickle.dumps(trace))])
 def test_details_that_no_one_has_read_are_copied(copied):
     calc = span(500)
-    calc.solved("y", X, "ft", "", "Given", [], axis=calc["x"].axis, detail=lambda station: f"at {station}")
+    axis = calc.let("z = x", "ft", "").axis
+    calc.solved("y", X, "ft", "", "Given", [], axis=axis, detail=lambda station: f"at {station}")
     assert copied(closed(calc)).step("y").details == ["at 0", "at 10", "at 20", "at 30", "at 40"]
 
 
