@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Iterator
 from difflib import get_close_matches
+from typing import NamedTuple
 
 from calcdoc.errors import InputError
 from calcdoc.review.wording import check_name, input_value, number, quantity
@@ -47,6 +48,10 @@ def _label(record: Subject) -> str:
     return record.title if isinstance(record, Table | Plot) else record.label
 
 
+def _axis(record: Subject) -> str:
+    return record.axis if isinstance(record, Step | Check) else ""
+
+
 def _named(record: Subject) -> str:
     return f"{record.id}  {_label(record)}".rstrip()
 
@@ -89,6 +94,15 @@ def _origin(step: Step) -> str:
     return f"<- {step.source}" if step.source else f"<- default{f' of {step.ref}' if step.ref else ''}"
 
 
+class _Branch(NamedTuple):
+    record: Subject
+    station: int | None  # at which its parent reads it, if that is known
+    opens: bool
+    stem: str
+    is_last: bool
+    level: int
+
+
 class _Sources:
     """Each step is opened once, where it is nearest to the subject."""
 
@@ -104,38 +118,42 @@ class _Sources:
                     waiting.append(source)
 
     def lines(self) -> Iterator[str]:
-        stack, is_cut = self._branches(self._subject, "  ", 1), False
+        station = self._subject.station if isinstance(self._subject, Step | Check) else None
+        stack, is_cut = self._branches(self._subject, station, "  ", 1), False
         if stack:
             yield "It rests on"
         while stack:
-            record, opens, stem, is_last, level = stack.pop()
-            line = f"{stem}{'`- ' if is_last else '|- '}{self._line(record, opens)}"
+            record, station, opens, stem, is_last, level = stack.pop()
+            line = f"{stem}{'`- ' if is_last else '|- '}{self._line(record, station, opens)}"
             if record.reads and not opens:
                 line += "  (opened elsewhere)"
             elif record.reads and level == self._depth:
                 line, is_cut = line + "  ...", True
             elif record.reads:
-                stack += self._branches(record, stem + ("   " if is_last else "|  "), level + 1)
+                stack += self._branches(record, station, stem + ("   " if is_last else "|  "), level + 1)
             yield line
         if is_cut:
             yield from ("", "At the roots of the whole tree")
             given = (step for step in self._trace.steps if step.id in self._parents and step.source)
-            yield from (f"  {self._line(step, True)}" for step in given)
+            yield from (f"  {self._line(step, None, True)}" for step in given)
 
     def _sources(self, record: Subject) -> list[Subject]:
         return [self._known[id] for id in dict.fromkeys(record.reads) if id in self._known]
 
-    def _branches(self, record: Subject, stem: str, level: int) -> list[tuple[Subject, bool, str, bool, int]]:
+    def _branches(self, record: Subject, station: int | None, stem: str, level: int) -> list[_Branch]:
         """Last first. An option, such as the edition, is shown once and not under each formula that it chose."""
         terms = record.terms.values() if isinstance(record, Step | Check) and record.formula else record.reads
         shown = [each for each in self._sources(record) if each.id in terms or self._parents[each.id] == record.id]
-        return [(each, self._parents[each.id] == record.id, stem, i == 0, level) for i, each in enumerate(shown[::-1])]
+        branches = []
+        for i, each in enumerate(reversed(shown)):
+            # A step that does not vary along the same axis reads its source at a station of its own choosing.
+            at = station if _axis(each) == _axis(record) else None
+            branches.append(_Branch(each, at, self._parents[each.id] == record.id, stem, i == 0, level))
+        return branches
 
-    def _line(self, record: Subject, opens: bool) -> str:
+    def _line(self, record: Subject, station: int | None, opens: bool) -> str:
         if not isinstance(record, Step):
             return _named(record)
-        subject = self._subject
-        station = subject.station if isinstance(subject, Step | Check) and subject.axis == record.axis else None
         if record.axis and station is None:
             numbers = [value for value in record.values if isinstance(value, float)]
             value = f"{number(min(numbers))} to {quantity(max(numbers), record.unit)}" if numbers else "words"

@@ -28,3 +28,12 @@ def test_depth_cuts_the_tree_but_keeps_its_roots(example):
     whole, cut = (calcdoc.explain(example("flat-slab"), "slab.interior.positive.flexure", depth=n) for n in (None, 1))
     assert len(cut) < len(whole) / 2
     assert "slab.depth" in cut
+
+
+def test_a_source_is_not_shown_at_a_station_where_it_was_not_read(example):
+    """The stirrups govern near the end, but the losses behind them take the moment at midspan."""
+    trace = example("prestressed-girder")
+    lines = calcdoc.explain(trace, "girder.1.interior.shear.spacing").splitlines()
+    at = next(i for i, line in enumerate(lines) if "girder.1.interior.losses.M_d  Moment" in line)
+    assert "M_d = 920.7 kip-ft" in lines[at]
+    assert "to 920.7 kip-ft by station  girder.1.interior.dead.M_d" in lines[at + 1]
