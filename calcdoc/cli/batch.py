@@ -105,12 +105,12 @@ def _outcome(trace: Trace, shown: Sequence[str]) -> Outcome:
         title=trace.project.bridge or trace.project.title,
         checks=len(checks),
         failures=len(trace.failures),
-        not_checked=sum(notice.kind == "not checked" for notice in trace.notices),
+        not_checked=len(trace.notices_of("not checked")),
         governing=governing(list(checks.values())),
         steps={id: (steps[id].value, steps[id].unit) for id in (*RATING_FACTORS, *shown) if id in steps},
         shown_checks={id: checks[id] for id in shown if id in checks},
         near={id: get_close_matches(id, [*steps, *checks]) for id in shown if id not in steps and id not in checks},
-        warnings=[notice.text for notice in trace.notices if notice.kind == "warning"],
+        warnings=trace.notices_of("warning"),
     )
 
 

@@ -32,14 +32,14 @@ def report_files(rendered: "Rendered", tell: Callable[..., None]) -> None:
 
 
 def warnings(trace: Trace) -> list[str]:
-    return [f"Warning: {notice.text}" for notice in trace.notices if notice.kind == "warning"]
+    return [f"Warning: {text}" for text in trace.notices_of("warning")]
 
 
 def verdict(trace: Trace) -> str:
     line = f"{standing(trace)}." if trace.checks else "Nothing was checked."
     if warned := len(warnings(trace)):
         line += f" {counted(warned, 'warning')}."
-    if unchecked := sum(notice.kind == "not checked" for notice in trace.notices):
+    if unchecked := len(trace.notices_of("not checked")):
         line += f" Not checked: {counted(unchecked, 'item')}, listed in the book."
     return line
 

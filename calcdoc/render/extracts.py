@@ -28,7 +28,7 @@ _NOT_BOUND = (
 
 def chosen_numbers(trace: Trace, wanted: Sequence[str]) -> list[str]:
     """A chapter is named by its number, its id, or the start of its id, as pier.2 is for all of that pier's."""
-    chapters = {str(n): each for n, each in enumerate((each for each in trace.chapters if each.items), start=1)}
+    chapters = trace.printed_chapters
     found: set[str] = set()
     for name in (name.strip() for name in wanted):
         matches = {n for n, each in chapters.items() if name == n or f"{each.id}.".startswith(f"{name}.")}

@@ -83,11 +83,10 @@ def summary(trace: Trace) -> Section:
     if any(check.kind == "range" for check in trace.failures):
         meaning = "OUT OF RANGE counts as a failure: a formula is used outside its limits, so its result is not valid."
         blocks.append(Paragraph(text(meaning)))
-    if any(notice.kind == "not checked" for notice in trace.notices):
+    if trace.notices_of("not checked"):
         scope = "This covers only the checks listed here. What is not checked is listed on sheet "
         blocks.append(Paragraph(text(scope, SheetOf("part:not checked"), ".")))
-    warnings = (notice.text for notice in trace.notices if notice.kind == "warning")
-    blocks += [Paragraph(text(Words("Warning: ", "strong"), warning), "bullet") for warning in warnings]
+    blocks += [Paragraph(text(Words("Warning: ", "strong"), line), "bullet") for line in trace.notices_of("warning")]
     if trace.checks:
         titles = ("Subject", "Check", "Article", "Demand", "Resistance or limit", "Ratio", "Verdict", "Governs at")
         checks = sorted(trace.checks, key=lambda check: check.ok)
@@ -125,7 +124,7 @@ def software(trace: Trace) -> Section:
 
 
 def _notices(trace: Trace, kind: NoticeKind, anchor: str) -> Iterator[Block]:
-    if texts := [notice.text for notice in trace.notices if notice.kind == kind]:
+    if texts := trace.notices_of(kind):
         yield Heading(_NOTICES[kind], anchor=anchor)
         yield from (Paragraph(text(line), "bullet") for line in texts)
 

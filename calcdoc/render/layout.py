@@ -20,12 +20,11 @@ def lay_out(trace: Trace) -> Book:
 def sections_of(trace: Trace) -> list[Section]:
     """All that follows the contents."""
     sketches = _blocks(trace, [Item(kind="figure", id=id) for id in trace.input_figures], "I")
-    chapters = [chapter for chapter in trace.chapters if chapter.items]
     parts = [
         front.criteria(trace),
         front.summary(trace),
         front.inputs(trace, tuple(sketches)),
-        *(_chapter(trace, chapter, str(number)) for number, chapter in enumerate(chapters, 1)),
+        *(_chapter(trace, chapter, number) for number, chapter in trace.printed_chapters.items()),
         *inserts.attachments(trace.binding.attachments),
         front.software(trace),
     ]
@@ -58,7 +57,7 @@ def noted(trace: Trace, sections: list[Section], notes: list[Note], noun: str) -
 def _place_of(trace: Trace, sections: list[Section], id: str) -> tuple[int, int]:
     """The section, and how many of its blocks come first. A step that is never printed takes its nearest chapter."""
     blocks = [((i, j), block) for i, each in enumerate(sections) for j, block in enumerate(each.blocks, start=1)]
-    chapters = [chapter.id for chapter in trace.chapters if chapter.items]
+    chapters = [chapter.id for chapter in trace.printed_chapters.values()]
     starts = dict(zip(chapters, (i for i, each in enumerate(sections) if each.heading.number.isdigit()), strict=True))
     places = [at for at, block in blocks if isinstance(block, Working | Grid) and block.id == id]
     places += [at for at, block in blocks if isinstance(block, Picture) and block.figure.id == id]

@@ -28,7 +28,7 @@ def trace_html(trace: Trace) -> str:
             rows = [[head.lines[0] for head in block.heads], *block.rows]
             cells = ("".join(f"<td>{_text(cell)}</td>" for cell in row[:-1]) for row in rows)
             parts.append(f"<table>{''.join(f'<tr>{row}</tr>' for row in cells)}</table>")
-    unchecked = "".join(f"<li>{escape(each.text)}</li>" for each in trace.notices if each.kind == "not checked")
+    unchecked = "".join(f"<li>{escape(each)}</li>" for each in trace.notices_of("not checked"))
     return "".join(parts) + f"<p><b>Not checked</b></p><ul>{unchecked}</ul>" * bool(unchecked)
 
 

@@ -103,7 +103,7 @@ def _origin(step: Step) -> str:
 
 
 def _station(trace: Trace, step: Step) -> str:
-    return "" if step.station is None else trace.axes[step.axis][step.station].label
+    return station.label if (station := trace.station_of(step)) else ""
 
 
 def _sheet_names(tables: list[Table], reserved: list[str]) -> Iterator[str]:

@@ -7,7 +7,7 @@ from calcdoc.errors import InputError
 from calcdoc.review.causes import Causes
 from calcdoc.review.changes import Cell, Changes, CheckChange, StepChange, TextChange, percent
 from calcdoc.review.exhibits import compare_figure, compare_table, is_reshaped
-from calcdoc.review.matching import differ, factor, is_rewritten, largest, paired, scaled, station_of
+from calcdoc.review.matching import differ, factor, is_rewritten, largest, paired, scaled
 from calcdoc.review.steps import compare_step
 from calcdoc.trace import Check, Title, Trace
 from calcdoc.trace.binding import Asset, Binding
@@ -46,7 +46,7 @@ def _compare_check(old: Trace, new: Trace, before: Check | None, after: Check | 
     change = CheckChange(before=before, after=after)
     if before is None or after is None:
         return change
-    was, now = station_of(old, before), station_of(new, after)
+    was, now = old.station_of(before), new.station_of(after)
     change.moved, change.rewritten = bool(was and now and was.key != now.key), is_rewritten(before, after)
     ratio = factor(before.unit, after.unit)
     sides = ((scaled(before.demand, ratio), after.demand), (scaled(before.resistance, ratio), after.resistance))

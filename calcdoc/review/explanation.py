@@ -76,9 +76,9 @@ def _worked(trace: Trace, subject: Subject) -> Iterator[str]:
             yield from (f"  {line}" for line in (step_as_text(step), step.note) if line)
         else:
             yield f"  {_value(subject, None)}"
-        if subject.station is not None:
+        if station := trace.station_of(subject):
             governs = f", where {subject.governed_by} governs" if subject.governed_by not in ("", subject.id) else ""
-            yield f"  Worked at {trace.axes[subject.axis][subject.station].label}{governs}"
+            yield f"  Worked at {station.label}{governs}"
 
 
 def _at(place: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable, Sequence
 from typing import TypeVar
 
 from calcdoc.review.changes import Record
-from calcdoc.trace import Check, Station, Step, Trace
+from calcdoc.trace import Check, Step
 from calcdoc.trace.model import Scalar
 from calcdoc.trace.parse import parse_formula
 from calcdoc.units import parse_unit
@@ -70,7 +70,3 @@ def is_rewritten(old: Step | Check, new: Step | Check) -> bool:
     if old.formula == new.formula or not (old.formula and new.formula):
         return old.formula != new.formula
     return parse_formula(old.formula).tree != parse_formula(new.formula).tree
-
-
-def station_of(trace: Trace, record: Step | Check) -> Station | None:
-    return None if record.station is None else trace.axes[record.axis][record.station]

@@ -3,7 +3,7 @@
 import math
 
 from calcdoc.review.changes import StepChange, percent
-from calcdoc.review.matching import differ, factor, is_rewritten, largest, scaled, station_of
+from calcdoc.review.matching import differ, factor, is_rewritten, largest, scaled
 from calcdoc.trace import Station, Step, Trace
 from calcdoc.trace.model import Scalar
 
@@ -12,7 +12,7 @@ _CANCELLED = 1e-3  # a difference of like terms has their round-off, which is th
 
 def compare_step(old: Trace, new: Trace, before: Step | None, after: Step | None) -> StepChange | None:
     change = StepChange(before=before, after=after, unit=(after or before or Step(id="", value=None)).unit)
-    was, now = before and station_of(old, before), after and station_of(new, after)
+    was, now = before and old.station_of(before), after and new.station_of(after)
     change.old_unit, change.old_place, change.place = change.unit, was.label if was else "", now.label if now else ""
     change.old, change.new = before.value if before else None, after.value if after else None
     if before is None or after is None:

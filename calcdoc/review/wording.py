@@ -3,7 +3,7 @@
 from collections.abc import Sized
 
 from calcdoc.review.changes import Changes, CheckChange, StepChange, TableChange, percent
-from calcdoc.review.matching import factor, station_of
+from calcdoc.review.matching import factor
 from calcdoc.trace import Check, Step
 from calcdoc.trace.model import Scalar
 from calcdoc.trace.worked import format_ratio
@@ -55,7 +55,7 @@ def step_remark(changes: Changes, change: StepChange) -> str:
         return change.kind
     if change.moved:
         return _move(changes, change.before, change.after)
-    worked = station_of(changes.new, change.after)
+    worked = changes.new.station_of(change.after)
     if change.place and (worked is None or worked.label != change.place):
         return f"at {change.place}"
     return ""
@@ -144,6 +144,6 @@ def tags(changes: Changes) -> dict[str, str]:
 
 
 def _move(changes: Changes, before: Step | Check, after: Step | Check) -> str:
-    was, now = station_of(changes.old, before), station_of(changes.new, after)
+    was, now = changes.old.station_of(before), changes.new.station_of(after)
     assert was and now
     return f"station moved from {was.key} to {now.key}"

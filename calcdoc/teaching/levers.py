@@ -50,10 +50,10 @@ def governing(trace: Trace, chapters_kept: Sequence[str] = ()) -> list[Check]:
     A detail that is drawn exactly to its limit says little, so it comes last.
     """
     found = []
-    for number, chapter in enumerate((each for each in trace.chapters if each.items), start=1):
+    for number, chapter in trace.printed_chapters.items():
         checks = [trace.check(item.id) for item in chapter.items if item.kind == "check"]
         limits = [check for check in checks if check.kind == "limit" and check.ratio]
-        if limits and (not chapters_kept or str(number) in chapters_kept):
+        if limits and (not chapters_kept or number in chapters_kept):
             found.append(max(limits, key=lambda check: (round(check.ratio or 0, 9) != 1, check.ratio)))
     return found
 

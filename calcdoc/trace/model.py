@@ -215,6 +215,17 @@ class Trace:
     def station_at(self, step: Step, place: str) -> int | None:
         return next((i for i, each in enumerate(self.axes.get(step.axis, ())) if each.label == place), None)
 
+    def station_of(self, record: Step | Check) -> Station | None:
+        return None if record.station is None else self.axes[record.axis][record.station]
+
+    def notices_of(self, kind: NoticeKind) -> list[str]:
+        return [notice.text for notice in self.notices if notice.kind == kind]
+
+    @property
+    def printed_chapters(self) -> dict[str, Chapter]:
+        """By their numbers in the book, which leaves out an empty one."""
+        return {str(n): chapter for n, chapter in enumerate((each for each in self.chapters if each.items), start=1)}
+
     @property
     def failures(self) -> list[Check]:
         return [check for check in self.checks if not check.ok]
