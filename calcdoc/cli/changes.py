@@ -65,7 +65,7 @@ class _View:
             check, style = change.record, "alarm" if change.after and not change.after.ok else "strong"
             verdicts = styled(" -> ".join(wording.check_verdicts(change)), style)
             ratios = " -> ".join(filter(None, wording.check_ratios(change)))
-            found.append(f"  {verdicts}  {ratios}  {wording.check_name(check)}  {self._tagged(change.causes)}".rstrip())
+            found.append(f"  {verdicts}  {ratios}  {check.name}  {self._tagged(change.causes)}".rstrip())
             if in_full:
                 found.append("      " + "; ".join(filter(None, self._facts(change))))
         return found
@@ -74,7 +74,7 @@ class _View:
         rows = []
         for change in (change for change in self._changes.checks if not change.flipped):
             old, new = wording.check_ratios(change)
-            verdict, name = change.after.verdict if change.after else "", wording.check_name(change.record)
+            verdict, name = change.after.verdict if change.after else "", change.record.name
             tail = f"{self._tagged(change.causes)}  {wording.check_remark(self._changes, change)}"
             rows.append((old, "->", new, wording.signed(change.percent), verdict, name, tail))
         return _indented(rows, "><>><<<")

@@ -40,8 +40,7 @@ def measured(name: str, values: Sequence[tuple[Scalar, str]]) -> Field:
 
 def as_lines(keys: Sequence[Field], outcomes: Sequence[Outcome], shown: Sequence[str]) -> list[str]:
     """`keys` are the columns that tell the cases apart."""
-    fields = [*keys, *_verdicts(outcomes), *_chosen(outcomes, shown)]
-    fields.append(Field("Governing check", [_name(each.governing) for each in outcomes]))
+    fields = [*keys, *_results(outcomes, shown)]
     rows = zip(*([field.heading, *(_text(cell, field) for cell in field.cells)] for field in fields), strict=True)
     align = "".join(">" if any(isinstance(cell, int | float) for cell in field.cells) else "<" for field in fields)
     return table(list(rows), align)
@@ -50,9 +49,7 @@ def as_lines(keys: Sequence[Field], outcomes: Sequence[Outcome], shown: Sequence
 def as_csv(keys: Sequence[Field], outcomes: Sequence[Outcome], shown: Sequence[str]) -> str:
     fields = [
         *keys,
-        *_verdicts(outcomes),
-        *_chosen(outcomes, shown),
-        Field("Governing check", [_name(each.governing) for each in outcomes]),
+        *_results(outcomes, shown),
         Field("Governing id", [each.governing.id if each.governing else "" for each in outcomes]),
         Field("Governs at", [each.governing.place if each.governing else "" for each in outcomes]),
         Field("Checks", [None if each.error else each.checks for each in outcomes]),
@@ -90,11 +87,13 @@ def tally(outcomes: Sequence[Outcome], noun: str) -> str:
     return f"{counted(len(outcomes), noun)}: {', '.join(parts)}.{scope}"
 
 
-def _verdicts(outcomes: Sequence[Outcome]) -> list[Field]:
+def _results(outcomes: Sequence[Outcome], shown: Sequence[str]) -> list[Field]:
     return [
         Field("Verdict", [each.verdict for each in outcomes]),
         Field("Ratio", [_ratio(each.governing) for each in outcomes], ratio=True),
         Field("Failures", [None if each.error else each.failures for each in outcomes]),
+        *_chosen(outcomes, shown),
+        Field("Governing check", [each.governing.name if each.governing else "" for each in outcomes]),
     ]
 
 
@@ -109,10 +108,6 @@ def _chosen(outcomes: Sequence[Outcome], shown: Sequence[str]) -> Iterator[Field
 
 def _ratio(check: Check | None) -> Scalar:
     return None if check is None else check.verdict if check.ratio is None else check.ratio
-
-
-def _name(check: Check | None) -> str:
-    return "" if check is None else ": ".join(filter(None, (check.subject, check.label or check.id)))
 
 
 def _text(cell: Scalar, field: Field) -> str:

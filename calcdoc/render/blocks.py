@@ -61,6 +61,10 @@ class Heading:
     anchor: str = ""
     kind: Literal["heading", "subheading", "place"] = "heading"
 
+    @property
+    def name(self) -> str:
+        return f"{self.number} {self.title}".strip()
+
 
 @dataclass(frozen=True)
 class Paragraph:

@@ -109,7 +109,7 @@ def _bookmarks(book: Book) -> list[tuple[str, int, str]]:
             each for each in section.blocks if isinstance(each, Heading) and each.kind == "heading" and each.anchor
         ]
         for heading, count in ((section.heading, len(within)), *((each, 0) for each in within)):
-            title = tidy(f"{heading.number} {heading.title}".strip())[:200]
+            title = tidy(heading.name)[:200]
             marks.append((heading.anchor, count, "FEFF" + title.encode("utf-16-be").hex().upper()))
     return marks
 

@@ -20,7 +20,7 @@ class Run:
 
     @property
     def subject(self) -> str:
-        return "; ".join(f"{section.heading.number} {section.heading.title}".strip() for section in self.sections)
+        return "; ".join(section.heading.name for section in self.sections)
 
 
 def runs(sections: Iterable[Section]) -> list[Run]:

@@ -77,7 +77,11 @@ def _project(trace: Trace) -> Table:
 
 
 def _inputs(trace: Trace) -> Table:
-    rows = [(*_valued(step), step.typed, _origin(step), step.ref) for step in trace.steps if step.kind == "input"]
+    rows = [
+        (*_valued(step), step.typed, str(step.source or "default"), step.ref)
+        for step in trace.steps
+        if step.kind == "input"
+    ]
     return _listing("Inputs", ("Id", "Input", "Symbol", "Value", "Unit", "As typed", "From", "Source"), rows)
 
 
@@ -94,12 +98,6 @@ def _steps(trace: Trace) -> Table:
 
 def _valued(step: Step) -> tuple[Scalar, ...]:
     return step.id, step.label, step.symbol, step.value, unit_text(step.unit)
-
-
-def _origin(step: Step) -> str:
-    if step.source is None:
-        return "default"
-    return f"{step.source.file}:{step.source.line}" if step.source.line else step.source.file
 
 
 def _station(trace: Trace, step: Step) -> str:

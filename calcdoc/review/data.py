@@ -4,7 +4,7 @@ from dataclasses import asdict
 from typing import Any
 
 from calcdoc.review.changes import Change, Changes, CheckChange, StepChange, TableChange
-from calcdoc.review.wording import formula_of
+from calcdoc.review.wording import column_name, formula_of
 from calcdoc.trace import Step
 
 FORMAT = 1
@@ -94,7 +94,7 @@ def _check(change: CheckChange) -> Data:
 
 def _table(change: TableChange) -> Data:
     table, old = change.record, change.before or change.record
-    headings, old_headings = ([f"{c.label} {c.symbol}".strip() for c in each.columns] for each in (table, old))
+    headings, old_headings = (list(map(column_name, each.columns)) for each in (table, old))
     cells = [
         {"row": table.rows[cell.row][0], "column": headings[cell.column], "unit": table.columns[cell.column].unit}
         | _pair(cell.old, cell.new)

@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from calcdoc.errors import InputError
-from calcdoc.review.wording import check_name, input_value, number, quantity
+from calcdoc.review.wording import input_value, number, quantity
 from calcdoc.trace import Check, Plot, Step, Table, Trace
 from calcdoc.trace.text import as_text, step_as_text
 from calcdoc.trace.worked import format_ratio, work_check, work_step
@@ -180,4 +180,4 @@ def _dependents(trace: Trace, subject: Subject) -> Iterator[str]:
     yield "Checks that rest on it, worst first" if checks else "No check rests on it."
     width = max((len(check.verdict) for check in checks), default=0)
     for check in sorted(checks, key=lambda check: (check.ok, check.ratio is not None, -(check.ratio or 0))):
-        yield f"  {check.verdict:{width}}  {format_ratio(check.ratio):>5}  {check.id}  {check_name(check)}"
+        yield f"  {check.verdict:{width}}  {format_ratio(check.ratio):>5}  {check.id}  {check.name}"

@@ -26,7 +26,6 @@ from calcdoc.render.grids import listing
 from calcdoc.render.workings import check_anchor
 from calcdoc.review import sheets, wording
 from calcdoc.review.changes import Changes, CheckChange, StepChange, percent
-from calcdoc.trace.expression import Number
 from calcdoc.trace.model import Scalar
 
 _KEY = (
@@ -89,7 +88,9 @@ class _Marker:
             return _was(new, new, change, formula) if formula else ()
         # The old trace did not keep this station, so the nearest that can be said is where it worked the step.
         worked = self._changes.old.axes[before.axis][before.station or 0].label
-        return text("Was ", _value(wording.number(before.value), before.unit), f"{formula}, where worked at {worked}.")
+        return text(
+            "Was ", sheets.value(wording.number(before.value), before.unit), f"{formula}, where worked at {worked}."
+        )
 
     def _front_row(self, grid: Grid, row: tuple[Text, ...], mark: RowMark) -> tuple[tuple[Text, ...], RowMark]:
         """A row of the inputs or of the summary of checks."""
@@ -150,7 +151,9 @@ def _changed_kind(block: Block) -> str:
 
 def _was(old: Scalar, new: Scalar, change: StepChange, tail: str) -> Text:
     move = sheets.signed(percent(old, new)) if change.old_unit == change.unit else ""
-    return text("Was ", _value(wording.apart(old, new)[0], change.old_unit), f" ({move})" * bool(move) + f"{tail}.")
+    return text(
+        "Was ", sheets.value(wording.apart(old, new)[0], change.old_unit), f" ({move})" * bool(move) + f"{tail}."
+    )
 
 
 def _check_was(change: CheckChange) -> Text:
@@ -158,10 +161,6 @@ def _check_was(change: CheckChange) -> Text:
         return text("New in this revision.")
     place, formula = f", at {before.place}" * change.moved, f", requiring {before.formula}" * change.rewritten
     return text(f"Was {before.verdict} with ratio {wording.check_ratios(change)[0]}{place}{formula}.")
-
-
-def _value(printed: str, unit: str) -> Words | Math:
-    return Math(Number(printed, unit)) if sheets.is_number(printed) else Words(printed)
 
 
 def _anchor_in(cell: Text) -> str:

@@ -5,13 +5,12 @@ from dataclasses import replace
 from itertools import groupby
 
 from calcdoc.render import front
-from calcdoc.render.blocks import Block, Book, Heading, Math, Paragraph, Picture, Section, Words, text
+from calcdoc.render.blocks import Block, Book, Heading, Paragraph, Picture, Section, Words, text
 from calcdoc.render.grids import listing, table_grid
 from calcdoc.render.layout import caption
 from calcdoc.render.notation import unit_text
 from calcdoc.review import sheets, wording
 from calcdoc.review.changes import Changes, StepChange
-from calcdoc.trace.expression import Number
 
 _CAUSES = (
     "Each changed input and formula has a number. The causes of a result are those from which a path of changed "
@@ -42,7 +41,7 @@ def _steps(changes: Changes) -> Iterator[Block]:
         yield Heading(chapter or "Other", f"S.{number}", f"part:steps.{number}")
         rows = [
             (
-                *(_named(changes, step), Words(step.id, "key"), *map(_number, wording.step_values(step))),
+                *(_named(changes, step), Words(step.id, "key"), *map(sheets.value, wording.step_values(step))),
                 *(unit_text(step.unit), sheets.signed(step.percent), sheets.tagged(tags, step.causes)),
             )
             for step in steps
@@ -83,7 +82,3 @@ def _sides(changes: Changes) -> list[Block]:
 def _named(changes: Changes, step: StepChange) -> str:
     remarks = "; ".join(filter(None, (wording.step_remark(changes, step), "formula changed" * step.rewritten)))
     return f"{step.record.label} ({remarks})" if remarks else step.record.label
-
-
-def _number(printed: str) -> Words | Math:
-    return Math(Number(printed)) if sheets.is_number(printed) else Words(printed)

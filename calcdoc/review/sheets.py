@@ -9,6 +9,7 @@ from calcdoc.render.grids import listing, table_cell
 from calcdoc.review import wording
 from calcdoc.review.changes import Changes, CheckChange, FigureChange, StepChange, TableChange
 from calcdoc.trace import Check, Drawing, Plot
+from calcdoc.trace.expression import Number
 from calcdoc.trace.text import standing
 
 Row = Sequence[Span | str]
@@ -63,7 +64,7 @@ def checks(changes: Changes, anchor: Callable[[CheckChange], str] = lambda _: ""
     for flipped, heading in ((True, "Verdicts that flipped"), (False, "Ratios that moved, worst first")):
         rows = [
             (
-                *(wording.check_name(change.record), _verdict(change.before) if flipped else ""),
+                *(change.record.name, _verdict(change.before) if flipped else ""),
                 *(*wording.check_ratios(change), signed(change.percent), _verdict(change.after)),
                 *(tagged(tags, change.causes), wording.check_remark(changes, change), _sheet(anchor(change))),
             )
@@ -100,8 +101,8 @@ def marked_grid(grid: Grid, change: TableChange) -> Grid:
     for cell in change.cells:
         old = table_cell(cell.old, table.columns[cell.column])
         if old != rows[cell.row][cell.column]:
-            value = old[0] if old and isinstance(old[0], Words | Math) else Words("blank")
-            rows[cell.row][cell.column] += (Was(value),)
+            was = old[0] if old and isinstance(old[0], Words | Math) else Words("blank")
+            rows[cell.row][cell.column] += (Was(was),)
             changed.add(cell.row)
     note = grid.note
     if change.before and change.removed_rows:
@@ -133,8 +134,9 @@ def signed(move: float | None) -> str:
     return wording.signed(move).replace("-", "−")
 
 
-def is_number(printed: str) -> bool:
-    return re.fullmatch(r"-?[\d.]+(e[-+]?\d+)?", printed) is not None
+def value(printed: str, unit: str = "") -> Words | Math:
+    is_number = re.fullmatch(r"-?[\d.]+(e[-+]?\d+)?", printed)
+    return Math(Number(printed, unit)) if is_number else Words(printed)
 
 
 def _part(heading: str, titles: Sequence[str], rows: Sequence[Row], numeric: Sequence[str] = ()) -> Iterator[Block]:

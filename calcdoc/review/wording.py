@@ -4,7 +4,7 @@ from collections.abc import Sized
 
 from calcdoc.review.changes import Changes, CheckChange, StepChange, TableChange, percent
 from calcdoc.review.matching import factor
-from calcdoc.trace import Check, Step
+from calcdoc.trace import Check, Column, Step
 from calcdoc.trace.model import Scalar
 from calcdoc.trace.worked import format_ratio
 from calcdoc.units import DIGITS, format_number
@@ -61,10 +61,6 @@ def step_remark(changes: Changes, change: StepChange) -> str:
     return ""
 
 
-def check_name(check: Check) -> str:
-    return f"{check.subject}: {check.label or check.id}" if check.subject else check.label or check.id
-
-
 def check_ratios(change: CheckChange) -> tuple[str, str]:
     old, new = (format_ratio(check.ratio) if check else "" for check in (change.before, change.after))
     return old, new
@@ -107,6 +103,10 @@ def table_remark(change: TableChange) -> str:
     return ", ".join(f"{counted(count, noun)} {verb}" for count, noun, verb in counts if count)
 
 
+def column_name(column: Column) -> str:
+    return f"{column.label} {column.symbol}".strip()
+
+
 def cell_rows(change: TableChange) -> list[tuple[str, ...]]:
     """Row, column, old, new, unit and percent of each changed cell."""
     table = change.record
@@ -114,7 +114,7 @@ def cell_rows(change: TableChange) -> list[tuple[str, ...]]:
     for cell in change.cells:
         column = table.columns[cell.column]
         old, new = ("empty" if text == number(None) else text for text in apart(cell.old, cell.new))
-        names = number(table.rows[cell.row][0]), f"{column.label} {column.symbol}".strip()
+        names = number(table.rows[cell.row][0]), column_name(column)
         rows.append((*names, old, new, column.unit, signed(percent(cell.old, cell.new))))
     return rows
 

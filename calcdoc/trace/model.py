@@ -116,6 +116,11 @@ class Check(_Record):
     place: str = ""
 
     @property
+    def name(self) -> str:
+        """With its member, for a list of checks from the whole book."""
+        return ": ".join(filter(None, (self.subject, self.label or self.id)))
+
+    @property
     def verdict(self) -> str:
         return "OK" if self.ok else "FAILS" if self.kind == "limit" else "OUT OF RANGE"
 

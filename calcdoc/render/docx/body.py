@@ -29,7 +29,7 @@ class Body:
         self._numbers = count(1)  # of bookmarks and pictures
 
     def heading(self, heading: Heading, style: str) -> str:
-        words = self._paper.text(f"{heading.number} {heading.title}".strip(), SHEET.size)
+        words = self._paper.text(heading.name, SHEET.size)
         return paragraph(self._marked(words, self._paper.anchor(heading.anchor)), style, keep=True)
 
     def blocks(self, blocks: Iterable[Block]) -> Iterator[str]:
@@ -60,8 +60,7 @@ class Body:
                 raise AssertionError(f"Word has no form for {type(block).__name__}")
 
     def _entry(self, heading: Heading, major: bool) -> str:
-        name = f"{heading.number} {heading.title}".strip()
-        words = self._paper.text(name, SHEET.size, style="strong" if major else "plain")
+        words = self._paper.text(heading.name, SHEET.size, style="strong" if major else "plain")
         sheet = self._paper.text((SheetOf(heading.anchor),), SHEET.size)
         return paragraph(words + TAB + sheet, "Contents1" if major else "Contents2")
 

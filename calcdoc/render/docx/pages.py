@@ -39,7 +39,7 @@ def write(book: Book) -> bytes:
 
     for section in book.sections:
         heading = section.heading
-        _title_block(document, paper, body, document.add_section(), book, f"{heading.number} {heading.title}")
+        _title_block(document, paper, body, document.add_section(), book, heading.name)
         _append(document, body.heading(heading, "Heading1") + "".join(body.blocks(section.blocks)))
     file = io.BytesIO()
     document.save(file)
