@@ -3,7 +3,11 @@
 import hashlib
 import re
 from collections.abc import Iterable, Sequence
+from typing import Any
 from xml.sax.saxutils import escape as escape_xml
+
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
 
 from calcdoc.render.blocks import Math, Span, Working
 from calcdoc.render.dialect import Dialect
@@ -15,6 +19,7 @@ from calcdoc.render.sheet import SHEET
 from calcdoc.trace.expression import Name, Number
 
 _LARGEST_EQUATION = 12  # points; LibreOffice sets every equation so, and cuts off what overruns its cell
+FRAME = ("top", "left", "bottom", "right", "insideH", "insideV")
 TAB = "<w:r><w:tab/></w:r>"
 _MATH_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 
@@ -109,11 +114,12 @@ def equation(row: str) -> str:
     return f"<m:oMath>{row}</m:oMath>"
 
 
-def finished(markup: str) -> str:
-    """The printer leaves digits bare, and Word wants each in a run."""
-    return re.sub(
+def elements(markup: str) -> list[Any]:
+    # The printer leaves digits bare, and Word wants each in a run.
+    finished = re.sub(
         r"<(\w:(?:t|instrText))\b.*?</\1>|<[^>]*>|([\d.]+)", lambda m: _symbol(m[2]) if m[2] else m[0], markup
     )
+    return list(parse_xml(f"<w:body {nsdecls('w', 'm')}>{finished}</w:body>"))
 
 
 def twips(points: float) -> int:
@@ -140,7 +146,7 @@ def row(cells: Iterable[str], repeats: bool = False, height: float = 0) -> str:
 
 
 def table(rows: Iterable[str], widths: Sequence[float], rules: Sequence[str], padding: float) -> str:
-    """`rules` are those of top, left, bottom, right, insideH and insideV that are drawn, in that order."""
+    """`rules` are those of `FRAME` that are drawn, in its order."""
     heavy, light = 'w:sz="6" w:color="000000"', 'w:sz="2" w:color="999999"'
     borders = "".join(f'<w:{side} w:val="single" {light if "inside" in side else heavy}/>' for side in rules)
     room = {"top": 1, "left": padding, "bottom": 1, "right": padding}
