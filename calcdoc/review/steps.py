@@ -11,9 +11,10 @@ _CANCELLED = 1e-3  # a difference of like terms has their round-off, which is th
 
 
 def compare_step(old: Trace, new: Trace, before: Step | None, after: Step | None) -> StepChange | None:
-    change = StepChange(before=before, after=after, unit=(after or before or Step(id="", value=None)).unit)
+    change = StepChange(before=before, after=after)
+    change.old_unit = change.unit = change.record.unit
     was, now = before and old.station_of(before), after and new.station_of(after)
-    change.old_unit, change.old_place, change.place = change.unit, was.label if was else "", now.label if now else ""
+    change.old_place, change.place = was.label if was else "", now.label if now else ""
     change.old, change.new = before.value if before else None, after.value if after else None
     if before is None or after is None:
         return change

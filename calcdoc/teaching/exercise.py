@@ -65,7 +65,7 @@ class Exercise:
 
     def key(self) -> list[Section]:
         answers = Section(Heading("Answers", anchor="part:answers"), (self._questions(True),))
-        return [answers, *(replace(each, blocks=tuple(map(self._numbered, each.blocks))) for each in self._sections)]
+        return [answers, *(replace(each, blocks=tuple(self._keyed(each))) for each in self._sections)]
 
     def _questions(self, with_answers: bool) -> Grid:
         rows = []
@@ -77,8 +77,11 @@ class Exercise:
             rows.append((str(number), step.label, symbol, place, answer, SheetOf(f"question:{number}")))
         return listing(("Question", "Find", "Symbol", "At", "Answer", "Sheet"), rows, ("Sheet",))
 
-    def _numbered(self, block: Block) -> Block:
-        if not isinstance(block, Working) or block.verdict or (block.id, block.place) not in self._numbers:
+    def _keyed(self, section: Section) -> Iterator[Block]:
+        return (self._numbered(block) if isinstance(block, Working) else block for block in section.blocks)
+
+    def _numbered(self, block: Working) -> Working:
+        if block.verdict or (block.id, block.place) not in self._numbers:
             return block
         number = self._numbers[block.id, block.place]
         is_first = block is next(b for s in self._sections for b in s.blocks if b == block)
@@ -119,17 +122,12 @@ class Exercise:
         step = self._trace.step(working.id)
         worked = work_step(self._trace, step, self._trace.station_at(step, working.place))
         if isinstance(worked.result, str):
-            return replace(self._numbered_as(working), statements=(), outcome=text(_LINE), note=(), terms=terms)
+            return replace(self._numbered(working), statements=(), outcome=text(_LINE), note=(), terms=terms)
         rule = [worked.formula] if worked.formula and step.terms else []
         first, *rest = [Name(step.symbol), *rule, Number("?", step.unit)]
         note = working.note if step.empirical else ()
         statement = (Clause("", first), *(Clause("=", part) for part in rest))
-        return replace(self._numbered_as(working), statements=(statement,), note=note, terms=terms)
-
-    def _numbered_as(self, working: Working) -> Working:
-        numbered = self._numbered(working)
-        assert isinstance(numbered, Working)
-        return numbered
+        return replace(self._numbered(working), statements=(statement,), note=note, terms=terms)
 
     def _row(self, row: tuple[Text, ...], id: str) -> tuple[Text, ...]:
         """A default may be taken from a result."""

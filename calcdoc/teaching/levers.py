@@ -66,8 +66,10 @@ def find(trace: Trace, checks: list[Check], mapper: Mapper = map) -> dict[str, l
     ids = [id for id, input in _inputs(project).items() if _nudged(input, 1) and any(id in s for s in behind.values())]
     levers: dict[str, list[Lever]] = {check.id: [] for check in checks}
     for id, trial in zip(ids, mapper(partial(_try, project, list(behind)), ids), strict=True):
-        for check in checks if trial else ():
-            assert trial and check.ratio
+        if trial is None:
+            continue
+        for check in checks:
+            assert check.ratio
             if (ratio := trial.ratios.get(check.id)) and abs(ratio - check.ratio) >= 0.0005:
                 levers[check.id].append(Lever(id, trial.change, trial.size, ratio))
     for check in checks:
