@@ -3,8 +3,8 @@
 from collections.abc import Sized
 
 from calcdoc.review.changes import Changes, CheckChange, StepChange, TableChange, percent
-from calcdoc.review.matching import factor, station_of
-from calcdoc.trace import Check, Step
+from calcdoc.review.matching import factor
+from calcdoc.trace import Check, Column, Step
 from calcdoc.trace.model import Scalar
 from calcdoc.trace.worked import format_ratio
 from calcdoc.units import DIGITS, format_number
@@ -55,14 +55,10 @@ def step_remark(changes: Changes, change: StepChange) -> str:
         return change.kind
     if change.moved:
         return _move(changes, change.before, change.after)
-    worked = station_of(changes.new, change.after)
+    worked = changes.new.station_of(change.after)
     if change.place and (worked is None or worked.label != change.place):
         return f"at {change.place}"
     return ""
-
-
-def check_name(check: Check) -> str:
-    return f"{check.subject}: {check.label or check.id}" if check.subject else check.label or check.id
 
 
 def check_ratios(change: CheckChange) -> tuple[str, str]:
@@ -107,6 +103,10 @@ def table_remark(change: TableChange) -> str:
     return ", ".join(f"{counted(count, noun)} {verb}" for count, noun, verb in counts if count)
 
 
+def column_name(column: Column) -> str:
+    return f"{column.label} {column.symbol}".strip()
+
+
 def cell_rows(change: TableChange) -> list[tuple[str, ...]]:
     """Row, column, old, new, unit and percent of each changed cell."""
     table = change.record
@@ -114,7 +114,7 @@ def cell_rows(change: TableChange) -> list[tuple[str, ...]]:
     for cell in change.cells:
         column = table.columns[cell.column]
         old, new = ("empty" if text == number(None) else text for text in apart(cell.old, cell.new))
-        names = number(table.rows[cell.row][0]), f"{column.label} {column.symbol}".strip()
+        names = number(table.rows[cell.row][0]), column_name(column)
         rows.append((*names, old, new, column.unit, signed(percent(cell.old, cell.new))))
     return rows
 
@@ -144,6 +144,6 @@ def tags(changes: Changes) -> dict[str, str]:
 
 
 def _move(changes: Changes, before: Step | Check, after: Step | Check) -> str:
-    was, now = station_of(changes.old, before), station_of(changes.new, after)
+    was, now = changes.old.station_of(before), changes.new.station_of(after)
     assert was and now
     return f"station moved from {was.key} to {now.key}"

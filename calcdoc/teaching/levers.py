@@ -50,10 +50,10 @@ def governing(trace: Trace, chapters_kept: Sequence[str] = ()) -> list[Check]:
     A detail that is drawn exactly to its limit says little, so it comes last.
     """
     found = []
-    for number, chapter in enumerate((each for each in trace.chapters if each.items), start=1):
+    for number, chapter in trace.printed_chapters.items():
         checks = [trace.check(item.id) for item in chapter.items if item.kind == "check"]
         limits = [check for check in checks if check.kind == "limit" and check.ratio]
-        if limits and (not chapters_kept or str(number) in chapters_kept):
+        if limits and (not chapters_kept or number in chapters_kept):
             found.append(max(limits, key=lambda check: (round(check.ratio or 0, 9) != 1, check.ratio)))
     return found
 
@@ -66,8 +66,10 @@ def find(trace: Trace, checks: list[Check], mapper: Mapper = map) -> dict[str, l
     ids = [id for id, input in _inputs(project).items() if _nudged(input, 1) and any(id in s for s in behind.values())]
     levers: dict[str, list[Lever]] = {check.id: [] for check in checks}
     for id, trial in zip(ids, mapper(partial(_try, project, list(behind)), ids), strict=True):
-        for check in checks if trial else ():
-            assert trial and check.ratio
+        if trial is None:
+            continue
+        for check in checks:
+            assert check.ratio
             if (ratio := trial.ratios.get(check.id)) and abs(ratio - check.ratio) >= 0.0005:
                 levers[check.id].append(Lever(id, trial.change, trial.size, ratio))
     for check in checks:

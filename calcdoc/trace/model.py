@@ -116,6 +116,11 @@ class Check(_Record):
     place: str = ""
 
     @property
+    def name(self) -> str:
+        """With its member, for a list of checks from the whole book."""
+        return ": ".join(filter(None, (self.subject, self.label or self.id)))
+
+    @property
     def verdict(self) -> str:
         return "OK" if self.ok else "FAILS" if self.kind == "limit" else "OUT OF RANGE"
 
@@ -214,6 +219,17 @@ class Trace:
 
     def station_at(self, step: Step, place: str) -> int | None:
         return next((i for i, each in enumerate(self.axes.get(step.axis, ())) if each.label == place), None)
+
+    def station_of(self, record: Step | Check) -> Station | None:
+        return None if record.station is None else self.axes[record.axis][record.station]
+
+    def notices_of(self, kind: NoticeKind) -> list[str]:
+        return [notice.text for notice in self.notices if notice.kind == kind]
+
+    @property
+    def printed_chapters(self) -> dict[str, Chapter]:
+        """By their numbers in the book, which leaves out an empty one."""
+        return {str(n): chapter for n, chapter in enumerate((each for each in self.chapters if each.items), start=1)}
 
     @property
     def failures(self) -> list[Check]:
