@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
-from measuring import Row, against, seconds
+from measuring import Row, against, in_turn
 
 import calcdoc
 from calcdoc.analysis import Beam, Stations, search
@@ -46,7 +46,7 @@ def _peak(work: Callable[[], None]) -> float:
 def rows() -> Iterator[Row]:
     for name, work, few in (("spans", spans, 2), ("stations", stations, 300), ("user steps", user_steps, 500)):
         small, large = partial(work, few), partial(work, 10 * few)
-        times = seconds(large, 2), seconds(small)
+        times = in_turn(large, small, repeats=3)
         yield Row(f"{few} to {10 * few} {name}: time", times[0] / times[1], "times", against(*times), most=15)
         peaks = _peak(large), _peak(small)
         detail = "{:.3g} MB against {:.3g} MB".format(*peaks)

@@ -3,10 +3,10 @@
 import os
 import subprocess
 import sys
-import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from timeit import timeit
 
 PROJECTS = Path(__file__).parents[1] / "projects"
 
@@ -29,27 +29,24 @@ class Row:
 
 
 def seconds(work: Callable[[], object], repeats: int = 5) -> float:
-    """The least of several runs, which is the one that the machine disturbed least."""
-    times = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return min(times)
+    return in_turn(work, repeats=repeats)[0]
 
 
-def process(*arguments: str | Path, repeats: int = 5) -> tuple[float, float]:
-    """Seconds, and peak MB, of Python with these arguments. It needs a POSIX system."""
-    peaks = []
+def in_turn(*works: Callable[[], object], repeats: int = 5) -> list[float]:
+    """The least time of each, which the machine disturbed least. They take turns, so that its drift falls on all."""
+    rounds = [[timeit(work, "gc.enable()", number=1) for work in works] for _ in range(repeats)]
+    return [min(times) for times in zip(*rounds, strict=True)]
 
-    def run() -> None:
-        child = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(child.pid, 0)
-        child.returncode = os.waitstatus_to_exitcode(status)
-        assert child.returncode in (0, 1), arguments
-        peaks.append(usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
 
-    return seconds(run, repeats), max(peaks)
+def python(*arguments: str | Path) -> float:
+    """Runs Python with these arguments, and returns its peak memory in MB. It needs a POSIX system."""
+    child = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+    with child.stderr:
+        errors = child.stderr.read()
+    _, status, usage = os.wait4(child.pid, 0)
+    child.returncode = os.waitstatus_to_exitcode(status)
+    assert child.returncode in (0, 1) and b"Traceback" not in errors, errors  # 1 is also a design that fails
+    return usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
 
 
 def against(ours: float, theirs: float) -> str:

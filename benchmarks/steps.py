@@ -10,6 +10,7 @@ from measuring import Row, against, seconds
 from calcdoc.render.latex import LATEX
 from calcdoc.render.mathematics import Printer
 from calcdoc.trace import Calc, Journal, Title
+from calcdoc.trace.parse import parse_formula
 from calcdoc.trace.worked import work_step
 
 SECTIONS = 500
@@ -23,6 +24,7 @@ FORMULAS = {
 
 
 def ours() -> list[str]:
+    parse_formula.cache_clear()
     calc, printer = Calc(Journal()), Printer(LATEX)
     calc.chapter("sections", "Sections")
     given = {name: calc.input(name, *value) for name, value in GIVEN.items()}
