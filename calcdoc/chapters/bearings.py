@@ -91,10 +91,8 @@ def _demand(
 ) -> tuple[Demand, Value]:
     lines = [(g.loads.span.numbers[0], g.loads.line) for g in girders]
     stations = [Station(key=f"{n}: {line.key}", label=line.calc.subject.lower()) for n, line in lines]
-    axis, s = (
-        Axis("girders", stations, list(range(len(stations)))),
-        calc.given(A=pad.A, theta_skew=job.take(job.bridge.skew)),
-    )
+    axis = Axis("girders", stations, list(range(len(stations))))
+    s = calc.given(A=pad.A, theta_skew=job.take(job.bridge.skew))
 
     def gathered(symbol: str, label: str, pick: Callable[[Girder], Value]) -> Value:
         values = [pick(girder) for girder in girders]

@@ -45,10 +45,8 @@ class Wall:
 
 def yield_line(calc: Calc, wall: Wall, at_end: bool) -> tuple[Value, Value]:
     """The length of the mechanism, and the tension that it puts in each foot of deck."""
-    s, (k, spread, place) = (
-        calc.given(**vars(wall)),
-        ("", "H", "at an end") if at_end else ("8*", "2*H", "within a wall"),
-    )
+    s = calc.given(**vars(wall))
+    k, spread, place = ("", "H", "at an end") if at_end else ("8*", "2*H", "within a wall")
     L_c = s.let(f"L_c = L_t/2 + sqrt((L_t/2)^2 + {k}H*(M_b + M_w)/M_c)", "ft", "Length of the yield lines", YIELD_LINE)
     s.let(f"R_w = 2*({k}(M_b + M_w) + M_c*L_c^2/H)/(2*L_c - L_t)", "kip", "Resistance of the barrier", YIELD_LINE)
     s.check("barrier", "F_t <= R_w", f"Barrier {place}", YIELD_LINE)

@@ -41,10 +41,8 @@ def slab(job: Job, calc: Calc, p: Parameters) -> Slab:
         raise deck.integral_wearing_surface.place.error("this is no thinner than the top cover, which includes it")
     _refuse_misfits(deck.bars, float(p.t.to("in") - top.to("in") - bottom.to("in")))
     s = calc.given(c_top=top, t_wear=p.t_wear, t=p.t, t_s=p.t_s, gamma_c=take(deck.concrete.unit_weight))
-    b, worn = (
-        s.let("b = 12 in/ft", "in/ft", "Width for design"),
-        s.let("c_worn = c_top - t_wear", "in", "Top cover after wear"),
-    )
+    b = s.let("b = 12 in/ft", "in/ft", "Width for design")
+    worn = s.let("c_worn = c_top - t_wear", "in", "Top cover after wear")
     S = s.let("S_g = b*t_s^2/6", "in^3/ft", "Gross section modulus")
     x_n, S_eff = decks.design_section(calc, p.shape.b_tf), decks.effective_span(calc, p.S, p.shape.b_w, p.shape.b_tf)
     w_slab = s.let("w_slab = gamma_c*t", "ksf", "Weight of the deck", DEAD_LOAD)

@@ -66,10 +66,8 @@ def shared(job: Job, p: Parameters, span: Span) -> dict[str, Value]:
     if places := diaphragms(p.girders, float(span.L.to("ft"))):
         member, reads = span.along.member, [span.L, take(p.girders.diaphragms.intermediate)]
         for influence, unit in ((member.moment, "ft"), (member.shear, "")):
-            ordinates, label = (
-                influence.lines.at([places]).sum(axis=1),
-                f"{influence.noun.capitalize()} from unit diaphragms",
-            )
+            ordinates = influence.lines.at([places]).sum(axis=1)
+            label = f"{influence.noun.capitalize()} from unit diaphragms"
             s.solved(f"Y_{influence.symbol}", ordinates, unit, label, "Equally spaced.", reads, axis=member.axis)
     calc.journal.pass_over()
     return s.symbols

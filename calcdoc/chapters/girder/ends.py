@@ -35,10 +35,8 @@ def check_tie(
     def there(symbol: str, value: Value, label: str) -> Value:
         return picked(s, symbol, value, critical, label)
 
-    theta, V_s = (
-        there("theta", shear.theta, "Angle of the struts"),
-        there("V_s", shear.V_s, "Shear carried by the stirrups"),
-    )
+    theta = there("theta", shear.theta, "Angle of the struts")
+    V_s = there("V_s", shear.V_s, "Shear carried by the stirrups")
     V_p = section.V_p and picked(s, "V_p", section.V_p, 0, "Shear carried by the harped strands")
     T = stirrups.tie_force(calc, Web(section.f_c, section.b_v, section.d_v, section.phi_v, R_u, V_p), V_s, theta)
 

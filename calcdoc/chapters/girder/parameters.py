@@ -71,11 +71,9 @@ def write(job: Job) -> Parameters:
     bare = shape.write(job, calc.scope("girder"), girders, form)
     calc.heading("Deck and attachments")
     cover, surface, milling = fdot.deck_rules(calc.under(job.agency), length) if job.is_fdot else (None, None, None)
-    t, t_h, t_wear = (
-        take(deck.thickness),
-        take(girders.haunch),
-        take.or_else(deck.integral_wearing_surface, milling, 0.0),
-    )
+    t = take(deck.thickness)
+    t_h = take(girders.haunch)
+    t_wear = take.or_else(deck.integral_wearing_surface, milling, 0.0)
     if t_wear.to("in") >= t.to("in"):
         raise deck.integral_wearing_surface.place.error("this is no thinner than the deck, which includes it")
     s = calc.given(t=t, t_wear=t_wear, t_h=t_h, h_g=bare.h_g, w_over=take(job.project.loads.overburden))

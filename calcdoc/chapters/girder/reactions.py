@@ -72,9 +72,7 @@ def on_supports(job: Job, live: LiveLoad) -> LaneEffect:
     calc.show(effect.total, worst)
     calc.figure(influence_plot(calc.id("influence"), influence, POSITIVE, effect, worst, beam.supports))
     columns = [listed(value, decimals=1) for value in (effect.axles, effect.pair, effect.lane, effect.total) if value]
-    title, note = (
-        "Reactions for one lane",
-        "Unfactored. The axles and the pair of trucks include the dynamic allowance.",
-    )
+    title = "Reactions for one lane"
+    note = "Unfactored. The axles and the pair of trucks include the dynamic allowance."
     calc.table(station_table(calc.id("table"), title, influence.axis, columns, note, heading="Support"))
     return effect

@@ -100,10 +100,8 @@ def start(job: Job, p: Parameters, numbers: list[int], designs: dict[str, Design
     calc.chapter(calc.id("loads"), f"{name}: sections and dead load")
     calc.heading("Lengths")
     s = calc.given(L_s=whole, K=job.take(girders.setback), J=job.take(girders.extension))
-    L, L_b = (
-        s.let("L = L_s - 2*K", "ft", "Span between the bearings"),
-        s.let("L_b = L + 2*J", "ft", "Length of a girder"),
-    )
+    L = s.let("L = L_s - 2*K", "ft", "Span between the bearings")
+    L_b = s.let("L_b = L + 2*J", "ft", "Length of a girder")
 
     named, breaks = dict[float, str](), diaphragms(girders, length)
     for design in designs.values():

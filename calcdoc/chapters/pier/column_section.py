@@ -38,10 +38,8 @@ def write(job: Job, calc: Calc, given: Columns, shaft: Shaft, cap: CapSection) -
     s = calc.given(c=job.take.or_else(given.cover, cap.cover), d_t=ties.d_b, b=shaft.width, t=shaft.depth)
     N = s.solved("N", count, "", "Number of bars", "", [bars])
     A_b, d_b = one_bar(s, bar, bars)
-    A_st, inset = (
-        s.let("A_st = N*A_b", "in^2", "Steel provided"),
-        s.let("d_c = c + d_t + d_b/2", "in", "Face to the bars"),
-    )
+    A_st = s.let("A_st = N*A_b", "in^2", "Steel provided")
+    inset = s.let("d_c = c + d_t + d_b/2", "in", "Face to the bars")
     width, depth, d_c = (float(value.to("in")) for value in (shaft.width, shaft.depth, inset))
     if (count < 6) if shaft.is_round else (count < 4 or count % 2):
         raise given.bars.place.error("a round column needs 6 bars or more, and a rectangular one an even 4 or more")

@@ -60,10 +60,8 @@ def write(job: Job, calc: Calc, group: Foundation, cap: CapSection, R_u: Value) 
     detailing.check_beam_temperature(calc.scope("faces"), beam, faces, s.symbols["c"], is_wall=True)
     mass_concrete(job, calc.scope("mass"), take(given.width), take(given.depth), take(given.length))
     calc.heading("Bars provided")
-    bars, columns = (
-        (given.bars.along, given.bars.across, given.bars.faces),
-        [Column(label="Place"), Column(label="Bars")],
-    )
+    bars = (given.bars.along, given.bars.across, given.bars.faces)
+    columns = [Column(label="Place"), Column(label="Bars")]
     rows: list[list[float | str | None]] = [[each.kind.label, each.value] for each in bars]
     calc.table(
         Table(
@@ -148,10 +146,8 @@ def _one_way(
 def _top(calc: Calc, shared: Calc, section: Rectangle, faces: Layer, M_u: Value) -> None:
     calc.subheading("Top bars, where the piles pull or the weight hangs")
     s = calc.given(**vars(faces), b=section.b, h=section.h, c=shared.symbols["c"])
-    A_s, d = (
-        s.let("A_s = A_b*(b - 2*c)/s", "in^2", "Steel provided"),
-        s.let("d = h - c - 1.5*d_b", "in", "Effective depth"),
-    )
+    A_s = s.let("A_s = A_b*(b - 2*c)/s", "in^2", "Steel provided")
+    d = s.let("d = h - c - 1.5*d_b", "in", "Effective depth")
     top = replace(section, d=d, d_b=faces.d_b, A_s=A_s, s=faces.s)
     resistance = flexure.flexural_resistance(calc, top)
     s = calc.given(M_u=M_u, M_r=resistance.M_r)

@@ -85,14 +85,10 @@ def write(job: Job, calc: Calc, pier: Pier, model: Model, loads: SupportLoads, d
     s = s.given(L_f=take(footing.length), B_f=take(footing.width), h_f=take(footing.depth), l_e=take(piles.embedment))
     s = s.given(gamma_c=take((footing.concrete or pier.cap.concrete).unit_weight), A_g=model.shaft.A_g)
     s = s.given(gamma_s=take(footing.fill_weight), h_s=take(footing.fill))
-    q_f, q_s = (
-        s.let("q_f = gamma_c*h_f", "ksf", "Footing", DEAD_LOAD),
-        s.let("q_s = gamma_s*h_s", "ksf", "Fill", DEAD_LOAD),
-    )
-    W_f, W_s = (
-        s.let("W_f = q_f*L_f*B_f", "kip", "Weight of the footing"),
-        s.let("W_s = q_s*(L_f*B_f - A_g)", "kip", "Weight of the fill"),
-    )
+    q_f = s.let("q_f = gamma_c*h_f", "ksf", "Footing", DEAD_LOAD)
+    q_s = s.let("q_s = gamma_s*h_s", "ksf", "Fill", DEAD_LOAD)
+    W_f = s.let("W_f = q_f*L_f*B_f", "kip", "Weight of the footing")
+    W_s = s.let("W_s = q_s*(L_f*B_f - A_g)", "kip", "Weight of the fill")
     arm = s.let("y_h = h_f - l_e", "ft", "Top of the footing to the pile heads")
     V_x, P, V_z, M_x, _, M_z = model.in_columns(at_top=False)  # of the footing on the column
     moments = {

@@ -14,10 +14,8 @@ def threshold(calc: Calc, f_c: Value, b: Value, h: Value, phi_v: Value) -> Value
     s = calc.given(f_c=f_c, b=b, h=h, phi_v=phi_v)
     s.let("A_cp = b*h", "in^2", "Area of the section", THRESHOLD)
     s.let("p_c = 2*(b + h)", "in", "Its perimeter", THRESHOLD)
-    rule, units = (
-        f"{by_edition(calc, '0.125', '0.126')}*sqrt(f_c)*A_cp^2/p_c",
-        {"f_c": "ksi", "A_cp": "in^2", "p_c": "in"},
-    )
+    rule = f"{by_edition(calc, '0.125', '0.126')}*sqrt(f_c)*A_cp^2/p_c"
+    units = {"f_c": "ksi", "A_cp": "in^2", "p_c": "in"}
     s.let(f"T_cr = {rule}", "kip-in", "Cracking torque", THRESHOLD, units)
     return s.let("T_0 = 0.25*phi_v*T_cr", "kip-ft", "Torque that may be ignored", THRESHOLD)
 
