@@ -25,7 +25,7 @@ def run(project: Project) -> Trace:
     if has_bridge:
         _refuse_strays(project)
         _kind(project).write(Job.start(calc, take, project))
-    user_calcs.write(calc, take, project.calcs)
+    user_calcs.write(calc, project.calcs)
     trace = calc.journal.close(project.project.as_title(), project.code.value if has_bridge else "", _hash(project))
     trace.binding, trace.origin = project.book.as_binding(project.teaching, project.display.value), project
     _refuse_lost_notes(project, trace)

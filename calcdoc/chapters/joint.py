@@ -25,7 +25,6 @@ class Movement(NamedTuple):
     rise: Value  # this and the rest are strains
     fall: Value
     shortening: Value  # creep and shrinkage
-    total: Value  # the same, with the fall
 
 
 def write(job: Job, own: Shortening | None = None) -> Movement | None:
@@ -54,7 +53,7 @@ def write(job: Job, own: Shortening | None = None) -> Movement | None:
         epsilon_fall=fall,
     )
     shortening = s.let("epsilon_cs = epsilon_cr + epsilon_sh", "", "Creep and shrinkage")
-    total = s.let("epsilon_cst = epsilon_cs + epsilon_fall", "", "Shortening passed to the supports")
+    s.let("epsilon_cst = epsilon_cs + epsilon_fall", "", "Shortening passed to the supports")
 
     calc.heading("Movement")
     moves = joints.movements(calc, L, theta, rise, fall, shortening)
@@ -63,7 +62,7 @@ def write(job: Job, own: Shortening | None = None) -> Movement | None:
     calc.heading("Setting the joint")
     k_set = joints.setting_adjustment(calc, alpha, L, theta)
     _setting_table(calc.given(W=gap.W, k_set=k_set, T_set=T_set), T_high, T_low)
-    return Movement(L, center, rise, fall, shortening, total)
+    return Movement(L, center, rise, fall, shortening)
 
 
 def _moving_length(job: Job, calc: Calc, joint: Joint, center: Value | None) -> Value:

@@ -89,11 +89,6 @@ def least_steel_reduction(calc: Calc, M_r: Value, M_min: Value) -> Value:
     return s.let("K = M_r/M_min if M_min > M_r else 1", "", "Reduction for too little steel", LEAST_STEEL)
 
 
-def without_presence(calc: Calc, g_1: Value) -> Value:
-    """The share of a vehicle that crosses alone, from the distribution factor for one loaded lane."""
-    return calc.given(g_1=g_1).let("g_alone = g_1/1.20", None, "One lane, without multiple presence", PERMIT_FACTOR)
-
-
 def impact(calc: Calc, surface: Value, L_min: Value) -> Value:
     factor = RIDING_SURFACES[str(surface.magnitude)]
     rule = factor if factor == "1.33" else f"{factor} if L_min > 40 ft else 1.33"

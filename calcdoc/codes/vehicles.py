@@ -34,7 +34,6 @@ SINGLE_UNITS = (
     Vehicle("SU7", (11.5, 8, 8, 17, 17, 8, 8), _fixed(10, 4, 4, 4, 4, 4)),
 )
 NOTIONAL = Vehicle("NRL", (6, 8, 8, 17, 17, 8, 8, 8), ((6, 14), *_fixed(4, 4, 4, 4, 4, 4)), drops_relieving=True)
-HAULING = (*SINGLE_UNITS, NOTIONAL)
 
 # FHWA memorandum of 3 November 2016
 EMERGENCY = (

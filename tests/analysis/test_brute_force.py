@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 from calcdoc.analysis import Beam, Profile, Stations, Vehicle, haunched
-from calcdoc.codes.vehicles import DESIGN_TANDEM, DESIGN_TRUCK, FATIGUE_TRUCK, HAULING, LEGAL_PAIR, TRUCK_PAIR
+from calcdoc.codes.vehicles import DESIGN_TANDEM, DESIGN_TRUCK, FATIGUE_TRUCK, LEGAL_PAIR, NOTIONAL, TRUCK_PAIR
 from tests.analysis.helpers import SHAPES, BruteForce, extremes, hl93, random_slab, slab_beam
 
 VEHICLES = (
@@ -16,7 +16,7 @@ VEHICLES = (
     DESIGN_TANDEM,
     TRUCK_PAIR,
     FATIGUE_TRUCK,
-    HAULING[-1],
+    NOTIONAL,
     LEGAL_PAIR,
     replace(TRUCK_PAIR, drops_relieving=False),
     Vehicle("Stretched trailer", (10, 30, 20, 25), ((9, 9), (5, 45), (6, 6))),

@@ -12,14 +12,15 @@ from calcdoc.codes.vehicles import (
     DESIGN_TRUCK,
     EMERGENCY,
     FATIGUE_TRUCK,
-    HAULING,
     LEGAL,
     LEGAL_PAIR,
+    NOTIONAL,
+    SINGLE_UNITS,
     TRUCK_PAIR,
 )
 from tests.analysis.helpers import SHAPES, divided, extremes, hl93, random_slab, slab_beam
 
-VEHICLES = (DESIGN_TRUCK, DESIGN_TANDEM, TRUCK_PAIR, FATIGUE_TRUCK, HAULING[-1])
+VEHICLES = (DESIGN_TRUCK, DESIGN_TANDEM, TRUCK_PAIR, FATIGUE_TRUCK, NOTIONAL)
 SIMPLE, MIDDLE = Beam([40]), Stations([20])
 
 
@@ -127,7 +128,7 @@ def test_round_off_in_the_input_moves_nothing(spans, haunch):
 
 def test_rating_vehicles_have_their_published_weights_and_lengths():
     """Gross weights and lengths of the Manual for Bridge Evaluation and FHWA vehicles, as WSDOT's WBFL has them."""
-    vehicles = (*LEGAL, *HAULING, *EMERGENCY, LEGAL_PAIR)
+    vehicles = (*LEGAL, *SINGLE_UNITS, NOTIONAL, *EMERGENCY, LEGAL_PAIR)
     assert [vehicle.weight for vehicle in vehicles] == [50, 72, 80, 54, 62, 69.5, 77.5, 80, 57.5, 86, 160]
     lengths = [sum(greatest for _, greatest in vehicle.spacings) for vehicle in vehicles]
     assert lengths == [19, 41, 54, 18, 22, 26, 30, 38, 15, 19, 138]

@@ -42,8 +42,8 @@ def check_moment(job: Job, calc: Calc, section: CapSection, loads: Envelopes, se
         flexure.check_most_steel(calc, rectangle, resistance, M_u)
         flexure.check_least_steel(calc, resistance, flexure.least_resistance(calc, rectangle, M_u, job.yield_ratio()))
         calc.subheading("Crack control")
-        cracked = cracking.cracked_section(calc, rectangle)
-        cracking.check_cracking(calc, rectangle, cracked, loads.M_s[sense], section.exposure)
+        jd = cracking.cracked_section(calc, rectangle)
+        cracking.check_cracking(calc, rectangle, jd, loads.M_s[sense], section.exposure)
         calc.journal.pass_over()
     else:
         calc.prose("No factored load puts this face in tension, so only its detailing is checked.")

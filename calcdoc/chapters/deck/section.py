@@ -90,8 +90,8 @@ def check(
     flexure.check_least_steel(calc, resistance, flexure.least_resistance(calc, rectangle, M_u, job.yield_ratio()))
     calc.subheading("Crack control and spacing")
     exposure = job.take(p.deck.exposure.top if top else p.deck.exposure.bottom)
-    cracked = cracking.cracked_section(calc, rectangle)
-    cracking.check_cracking(calc, rectangle, cracked, M_s, exposure, p.t_wear if top else None)
+    jd = cracking.cracked_section(calc, rectangle)
+    cracking.check_cracking(calc, rectangle, jd, M_s, exposure, p.t_wear if top else None)
     detailing.check_slab_spacing(calc, bars.s, p.t_s)
     check_temperature(job, calc, p, deck, bars)
     return rectangle, resistance

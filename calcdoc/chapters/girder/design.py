@@ -64,7 +64,7 @@ def write(job: Job, p: Parameters, g: Loaded) -> Girder:
     force = strands.in_force(calc.scope("service"), steel, g.span.along)
     soffit = service.write(job, p, g, force, losses)
     bending = strength.write(p, g, steel, losses.f_pe, soffit)
-    section, shear, in_shear = web.write(job, p, g, steel, force, bending, losses.f_pe)
+    section, shear, in_shear = web.write(job, p, g, steel, force, bending)
     found = {f"strength.{name}": ratio for name, ratio in bending.ratios.items()}
     _along(g, bending, section, shear, found | {f"shear.{name}": ratio for name, ratio in in_shear.items()})
     reaction = reactions.write(job, p, g)

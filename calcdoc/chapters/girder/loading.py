@@ -29,8 +29,7 @@ class Loaded:
     M_F: Value
     M_u: Value
     V_LL: dict[Sense, Value]
-    V: dict[Sense, Value]
-    V_u: Value  # the greater of the two
+    V_u: Value  # the greater of the two senses
 
 
 def write(
@@ -69,7 +68,7 @@ def write(
     note = "LL: live load with impact. F: factored fatigue. s: Service I. u: Strength I."
     title = f"{line.title}: moments and shears"
     calc.table(station_table(calc.id("table"), title, span.along.member.axis, columns, note, span.along.half))
-    return Loaded(span, line, section, dead, share, lane, w_PL, M_LL, M_F, M_u, V_LL, V, V_u)
+    return Loaded(span, line, section, dead, share, lane, w_PL, M_LL, M_F, M_u, V_LL, V_u)
 
 
 def _pedestrians(job: Job, calc: Calc, line: Line) -> Value | None:

@@ -18,8 +18,7 @@ from calcdoc.trace import Value
 class Reaction(NamedTuple):
     R_DC: Value
     R_DW: Value
-    R_LL: Value  # with impact
-    R_static: Value  # without
+    R_static: Value  # live load, without impact
     R_u: Value
     theta_LL: Value  # without impact
 
@@ -55,7 +54,7 @@ def write(job: Job, p: Parameters, g: Loaded) -> Reaction:
     s.let("theta_lane = w_lane*L^3/(24*E_c*I_c)", "rad", "Rotation from the lane load")
     walk = " + w_PL/w_lane*theta_lane" * bool(g.w_PL)
     theta = s.let(f"theta_LL = g_M*(theta_axles + theta_lane){walk}", "rad", "Live rotation, without impact")
-    return Reaction(R_DC, R_DW, R_LL, R_static, R_u, theta)
+    return Reaction(R_DC, R_DW, R_static, R_u, theta)
 
 
 def on_supports(job: Job, live: LiveLoad) -> LaneEffect:

@@ -70,7 +70,7 @@ def write(p: Parameters, g: Loaded, strands: Strands, f_pe: Value, soffit: Soffi
     if by_edition(calc, True, False):
         t = calc.given(c=resistance.c, d=d)
         t.let("k_c = c/d", "", "Relative depth of the neutral axis", concrete.MOST_STEEL)
-        ratios["maximum_steel"] = concrete.check_ductility(t, g.M_u)
+        concrete.check_ductility(t, g.M_u)
     M_dnc = calc.given(M_g=g.dead.M_g, M_d=g.dead.M_d).let("M_dnc = M_g + M_d", "kip-ft", "Moment on the bare girder")
     moduli = (soffit.section.S_bc, soffit.section.S_b)
     M_cr = flexure.cracking_moment(calc, p.girder_concrete.f_r, soffit.f_pb, *moduli, M_dnc)

@@ -59,12 +59,12 @@ class Section(NamedTuple):
 
 
 def write(
-    job: Job, p: Parameters, g: Loaded, strands: Strands, force: InForce, strength: Strength, f_pe: Value
+    job: Job, p: Parameters, g: Loaded, strands: Strands, force: InForce, strength: Strength
 ) -> tuple[Section, Resisted, dict[str, Array]]:
     calc = g.line.calc.scope("shear")
     calc.heading("Shear")
     calc.notice("assumption", _METHOD)
-    section = _section(job, calc, p, g, strands, force, strength, f_pe)
+    section = _section(job, calc, p, g, strands, force, strength)
     calc, ties, applies = calc.under(section.pad), section.ties, section.applies
     found = section.resist(calc, g.V_u, g.M_u)
     critical = int(np.argmax(applies))
@@ -117,7 +117,7 @@ def zones(design: Design) -> list[tuple[Input, float]]:
 
 
 def _section(
-    job: Job, calc: Calc, p: Parameters, g: Loaded, strands: Strands, force: InForce, strength: Strength, f_pe: Value
+    job: Job, calc: Calc, p: Parameters, g: Loaded, strands: Strands, force: InForce, strength: Strength
 ) -> Section:
     along, pads = g.span.along, job.project.bearings
     d_v = shear.shear_depth(calc, p.h, strength.d, strength.resistance.a)

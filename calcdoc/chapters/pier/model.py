@@ -28,7 +28,6 @@ class Model:
     cap: Member
     shaft: Shaft
     L_cap: Value
-    y_seat: Value  # above the axis of the cap
     l_u: Value  # from fixity to the soffit of the cap
     E_cap: Value
     E_col: Value
@@ -152,7 +151,7 @@ def write(job: Job, calc: Calc, pier: Pier, site: Site) -> Model:
         site.carried.rise,
         fall,
     )
-    return Model(member, section, L_cap, y_seat, l_u, E_cap, E_col, centers, seats, frame, (*geometry, *sizes))
+    return Model(member, section, L_cap, l_u, E_cap, E_col, centers, seats, frame, (*geometry, *sizes))
 
 
 def _bar(start: int, end: int, E_c: Value, A: float, I_in: float, I_out: float, J: float) -> Bar:

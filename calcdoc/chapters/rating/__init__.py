@@ -4,7 +4,7 @@ A superstructure lists what is to be rated, as `Flexure`, `Shear` and `Tension` 
 for the whole bridge, only if `job.project.rating` is given. `chapters/slab/rating.py` is an example.
 
     rating.begin(job)                      # opens the chapter, so that the caller's own steps stand in it
-    share = Distribution(several=g, alone=codes.rating.without_presence(calc, g_1))
+    share = Distribution(several=g, alone=g_alone)
     common = dict(key="span_1.interior", subject="Interior girder", member=member, sense=POSITIVE)
     bending = Flexure(**common, DC=M_DC, DW=M_DW, HL93=M_LL, distribution=share, M_r=M_r)
     rating.write(job, [bending, ...], codes.rating.girder_system_factor(calc, N_b, S))

@@ -15,7 +15,7 @@ class Distribution(NamedTuple):
     """How much of one lane's effect reaches the member, skew included: a number, or a number for each foot."""
 
     several: Value  # as in design: the greater of one lane and several, multiple presence included
-    alone: Value  # one lane, with multiple presence taken out (see codes.rating.without_presence)
+    alone: Value  # one lane, with multiple presence taken out
     lane: Value | None = None  # of a lane load, where that differs from the share of the axles
 
 

@@ -59,7 +59,7 @@ def write(job: Job) -> None:
     if job.project.rating:
         from calcdoc.chapters.slab import rating
 
-        rating.write(job, p, lane, designs)
+        rating.write(job, p, designs)
     supports.write(job, p, lane, designs)
 
 

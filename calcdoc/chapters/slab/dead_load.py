@@ -22,7 +22,6 @@ class DeadLoad(NamedTuple):
 
     w_slab: Value
     w_DC: Value
-    w_DW: Value
     DC: dict[str, Value]
     DW: dict[str, Value]
 
@@ -64,8 +63,8 @@ def write(job: Job, p: Parameters, strips: list[Strip]) -> dict[str, DeadLoad]:
             attached, surface = "(P_median + (1 - k_edge)*(P_left + P_right))/W + k_edge*P/E", "w_surface + P_edge/E"
         t.let(f"w_att = {attached}", "ksf", "Barriers and other attachments", DEAD_LOAD)
         w_DC = t.let("w_DC = w_slab + w_wear + w_att", "ksf", "Components and attachments", DEAD_LOAD)
-        w_DW = t.let(f"w_DW = {surface}", "ksf", "Surfacing and utilities", DEAD_LOAD)
-        load = loads[strip.key] = DeadLoad(w_slab, w_DC, w_DW, {}, {})
+        t.let(f"w_DW = {surface}", "ksf", "Surfacing and utilities", DEAD_LOAD)
+        load = loads[strip.key] = DeadLoad(w_slab, w_DC, {}, {})
         for influence in influences:
             X, unit, noun = influence.symbol, f"{influence.unit}/ft", influence.noun
             u = t.given(**effects[X])

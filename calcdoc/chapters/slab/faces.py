@@ -21,7 +21,6 @@ class Face(NamedTuple):
     steel: Steel
     section: Rectangle
     flexure: flexure.Flexure
-    M_min: Value  # the least resistance allowed
     d_v: Value
     V_r: Value
     in_shear: Array  # whether each station is past the critical section, with this face in tension
@@ -50,12 +49,12 @@ def write(job: Job, calc: Calc, p: Parameters, actions: Actions, sense: Sense, m
     ratios["minimum_steel"] = flexure.check_least_steel(calc, resistance, M_min)
     if stressed:
         calc.subheading("Crack control")
-        cracked = cracking.cracked_section(calc, rectangle)
+        jd = cracking.cracked_section(calc, rectangle)
         exposure = job.take(p.slab.exposure.top if top else p.slab.exposure.bottom)
         wear = p.t_wear if top else None
-        ratios["cracking"] = cracking.check_cracking(calc, rectangle, cracked, actions.M_s[sense], exposure, wear)
+        ratios["cracking"] = cracking.check_cracking(calc, rectangle, jd, actions.M_s[sense], exposure, wear)
         calc.subheading("Fatigue")
-        ratios["fatigue.range"] = _fatigue(calc.scope("fatigue"), actions, sense, rectangle, cracked)
+        ratios["fatigue.range"] = _fatigue(calc.scope("fatigue"), actions, sense, rectangle, jd)
     part("Shear, with this face in tension")
     d_v, V_r, in_shear, ratios["shear"] = _shear(job, calc, p, actions, M_u, rectangle, resistance)
     calc.journal.pass_over()
@@ -65,10 +64,10 @@ def write(job: Job, calc: Calc, p: Parameters, actions: Actions, sense: Sense, m
     detailing.check_clear_gap(calc, steel.s, steel.d_b, job.take(p.slab.concrete.aggregate_size))
     s = calc.given(s=steel.s, s_t=detailing.temperature_spacing(calc, p.b, p.h_s, steel.A_b, A_face))
     s.check("temperature", "s <= s_t", "Temperature steel along the span", detailing.TEMPERATURE)
-    return Face(sense, mat, steel, rectangle, resistance, M_min, d_v, V_r, in_shear, ratios)
+    return Face(sense, mat, steel, rectangle, resistance, d_v, V_r, in_shear, ratios)
 
 
-def _fatigue(calc: Calc, actions: Actions, sense: Sense, rectangle: Rectangle, cracked: cracking.Cracked) -> Array:
+def _fatigue(calc: Calc, actions: Actions, sense: Sense, rectangle: Rectangle, jd: Value) -> Array:
     other = NEGATIVE if sense is POSITIVE else POSITIVE
     s = calc.given(M_DC=actions.dead.DC["M"], M_DW=actions.dead.DW["M"])
     s = s.given(**{f"M_F_{each.extreme}": actions.M_F[each] for each in (sense, other)})
@@ -78,7 +77,7 @@ def _fatigue(calc: Calc, actions: Actions, sense: Sense, rectangle: Rectangle, c
     )
     M_high = s.let(f"M_high = {sense.magnitude(f'M_F_{sense.extreme}')}", unit, "Fatigue moment that adds to it")
     M_low = s.let(f"M_low = {sense.magnitude(f'M_F_{other.extreme}')}", unit, "Fatigue moment that relieves")
-    return fatigue.check_bar_fatigue(calc, rectangle, cracked, M_perm, M_high, M_low)
+    return fatigue.check_bar_fatigue(calc, rectangle, jd, M_perm, M_high, M_low)
 
 
 def _shear(

@@ -23,8 +23,7 @@ class Parameters(NamedTuple):
     L: Value  # of the span that holds each station
     L_min: Value
     b: Value
-    h: Value  # as given
-    h_s: Value  # what resists
+    h_s: Value  # the depth that resists
     h_least: Value  # the same at the thinnest place in each span
     t_wear: Value
     t_added: Value  # wearing surface on top of h
@@ -67,7 +66,7 @@ def write(job: Job, slab: Slab, shape: Shape, member: Member) -> Parameters:
     factors = loads.load_factors(calc, take(job.project.loads.load_modifier))
     calc.prose("Service I takes every load with a factor of 1.00.")
     return Parameters(
-        slab, shape, member, cross_section, N_L, L, L_min, b, h, h_s, h_least, t_wear, t_added,
+        slab, shape, member, cross_section, N_L, L, L_min, b, h_s, h_least, t_wear, t_added,
         cover_top, cover_worn, cover_bottom, future_surface, materials, factors,
     )  # fmt: skip
 

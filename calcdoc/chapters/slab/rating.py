@@ -6,7 +6,6 @@ import numpy as np
 
 from calcdoc.chapters import rating
 from calcdoc.chapters.job import Job
-from calcdoc.chapters.live_load import Lane
 from calcdoc.chapters.rating import Distribution, Flexure, Rated, Shear
 from calcdoc.chapters.slab.design import Design
 from calcdoc.chapters.slab.faces import Face
@@ -21,7 +20,7 @@ from calcdoc.trace import Calc, Value
 _FACES = {POSITIVE: "bottom", NEGATIVE: "top"}
 
 
-def write(job: Job, p: Parameters, lane: Lane, designs: list[Design]) -> None:
+def write(job: Job, p: Parameters, designs: list[Design]) -> None:
     calc = rating.begin(job)
     calc.heading("Share of one lane on each foot of width")
     if any(design.strip.w_PL for design in designs):

@@ -10,7 +10,7 @@
 
 Where effects must be concurrent, as in a column, make an axis of load cases and say what each is to maximize:
 
-    cases = worst_cases(calc, loads, lead)  # `allowed` may hold a station to one limit state
+    cases = worst_cases(calc, loads, lead)
     P_u, M_u = (factored(calc, loads, cases, each).total for each in (axial, moment))
     calc.figure(lane_figure(id, title, site, cases.placed, station))
 
@@ -27,7 +27,7 @@ from calcdoc.chapters.substructure.carried import carried
 from calcdoc.chapters.substructure.combining import Cases, Combined, envelope, factored, worst_cases
 from calcdoc.chapters.substructure.common import site
 from calcdoc.chapters.substructure.model import Effects, Site, SupportLoads
-from calcdoc.chapters.substructure.placing import Placed, lane_figure, place_lanes
+from calcdoc.chapters.substructure.placing import lane_figure
 from calcdoc.chapters.substructure.support import support_loads
 from calcdoc.codes.bearings import Pad
 from calcdoc.codes.limit_states import SERVICE, STRENGTH
@@ -40,14 +40,12 @@ __all__ = [
     "Cases",
     "Combined",
     "Effects",
-    "Placed",
     "Site",
     "SupportLoads",
     "alike",
     "envelope",
     "factored",
     "lane_figure",
-    "place_lanes",
     "support_loads",
     "worst_cases",
     "write",

@@ -56,10 +56,9 @@ def worst_cases(
     lead: Effects,
     sense: Sense = POSITIVE,
     states: Sequence[str] = STRENGTH,
-    allowed: Bools | bool = True,
     is_blend: bool = False,
 ) -> Cases:
-    """The case that gives the most of `lead` at each station. `allowed` [state, station] narrows the limit states.
+    """The case that gives the most of `lead` at each station.
 
     `states` is SERVICE, or some of STRENGTH. `factored` then gives any effect that is concurrent with `lead`.
     A blend of effects only chooses the case, so its totals are not printed.
@@ -81,7 +80,7 @@ def worst_cases(
         totals.append(sum(gamma[load] * value for load, value in worst.items()) + wind.max(axis=0))
         directions.append(_first_most(wind if row["WS"][0] else options["WS"]))
         gammas.append(gamma)
-    tried = np.where(allowed, totals, -np.inf)
+    tried = np.array(totals)
     best = _first_most(tried)
     chosen |= dict.fromkeys(_WINDS, np.array(directions)[best, stations])
 
@@ -92,7 +91,7 @@ def worst_cases(
 
         def rivals(i: int) -> str:
             totals = zip(states, tried[:, i].round(8), strict=True)
-            each = (f"{s} {format_number(t)} {lead.unit}" for s, t in totals if np.isfinite(t))
+            each = (f"{s} {format_number(t)} {lead.unit}" for s, t in totals)
             return f"{states[best[i]]} governs" + ("." if is_blend else f" ({', '.join(each)}).")
 
         factors[f"gamma_{load}"] = _fresh(calc).solved(

@@ -127,14 +127,13 @@ class Traffic(NamedTuple):
 class SupportLoads:
     """Unfactored. `by_type` has DC, DW, BR, TU, WS, WV (upward wind) and WL, and CE on a curve.
 
-    WS, WV and WL list their actions by the same directions. `seats` has the steps over the girders, such as P_DC.
+    WS, WV and WL list their actions by the same directions.
     """
 
     site: Site
     number: int
     by_type: dict[str, Load]
     traffic: list[Traffic]  # the first has the greatest reaction
-    seats: dict[str, Value]
 
     @cached_property
     def forces(self) -> dict[str, Array]:

@@ -23,8 +23,7 @@ def support_loads(job: Job, calc: Calc, site: Site, number: int, given: LaneReac
     """Writes the loads on support `number`, counted from 1, into the caller's chapter and under the caller's scope."""
     all_spans = site.carried.spans
     spans = {side: all_spans[i] for side, i in (("back", number - 2), ("ahead", number - 1)) if 0 <= i < len(all_spans)}
-    seats: dict[str, Value] = {}
-    by_type, offsets = _dead(calc.scope("dead"), site, spans, seats)
+    by_type, offsets = _dead(calc.scope("dead"), site, spans)
     lanes, axles = reactions.one_lane(job, calc.scope("live"), site, spans, offsets, given)
     reactions.tabulate_fixed(calc.scope("placements"), site, lanes[0])
 
@@ -39,12 +38,10 @@ def support_loads(job: Job, calc: Calc, site: Site, number: int, given: LaneReac
     by_type["TU"] = _movement(calc.scope("movement"), site, number)
     by_type |= support_wind(calc.scope("wind"), site, L_t, share)
     _tabulate_seats(calc.scope("seats"), site, by_type)
-    return SupportLoads(site, number, by_type, lanes, seats)
+    return SupportLoads(site, number, by_type, lanes)
 
 
-def _dead(
-    calc: Calc, site: Site, spans: dict[str, Span], seats: dict[str, Value]
-) -> tuple[dict[str, Load], dict[str, Value]]:
+def _dead(calc: Calc, site: Site, spans: dict[str, Span]) -> tuple[dict[str, Load], dict[str, Value]]:
     """Also the distance of each line of bearings from the centerline of a pier."""
     calc.heading("Dead loads")
     s, offsets, is_pier = calc.under(site.carried.whole).given(theta=site.theta), {}, len(spans) > 1
@@ -55,7 +52,7 @@ def _dead(
         if is_pier:
             rule = f"e_{side} = (L_{side} - L_d_{side})/2*cos(theta)"
             offsets[side] = s.let(rule, "ft", "Its bearings, from the centerline of the cap")
-    by_type = {}
+    by_type, seats = {}, dict[str, Value]()
     for load in ("DC", "DW"):
         for side, span in spans.items():
             given: Sequence[Value] = getattr(span, load)

@@ -1,6 +1,5 @@
 """The user's own calculations, one chapter each."""
 
-from calcdoc.chapters.inputs import Inputs
 from calcdoc.chapters.user_calcs import exhibits, formulas
 from calcdoc.chapters.user_calcs.borrowed import borrow
 from calcdoc.errors import InputError
@@ -10,7 +9,7 @@ from calcdoc.project.schema import Project
 from calcdoc.trace import Calc
 
 
-def write(calc: Calc, take: Inputs, calcs: list[UserCalc]) -> None:
+def write(calc: Calc, calcs: list[UserCalc]) -> None:
     """Each calc reports its own first error. One that reads a calc in error waits until that is put right."""
     errors: list[str] = []
     unfinished: set[str] = set()

@@ -1,7 +1,5 @@
 """The cracked section in service, and the control of cracks."""
 
-from typing import NamedTuple
-
 import numpy as np
 
 from calcdoc.codes.concrete.materials import MODULAR_RATIO
@@ -15,22 +13,18 @@ CRACKS_APPLY = Reference(
 )
 
 
-class Cracked(NamedTuple):
-    x: Value
-    jd: Value
-
-
-def cracked_section(calc: Calc, section: Rectangle) -> Cracked:
+def cracked_section(calc: Calc, section: Rectangle) -> Value:
+    """Returns the lever arm, jd."""
     s = section.symbols(calc)
-    x = s.let("x = n*A_s/b*(sqrt(1 + 2*b*d/(n*A_s)) - 1)", "in", "Neutral axis of the cracked section", MODULAR_RATIO)
-    return Cracked(x, s.let("jd = d - x/3", "in", "Lever arm in service", MODULAR_RATIO))
+    s.let("x = n*A_s/b*(sqrt(1 + 2*b*d/(n*A_s)) - 1)", "in", "Neutral axis of the cracked section", MODULAR_RATIO)
+    return s.let("jd = d - x/3", "in", "Lever arm in service", MODULAR_RATIO)
 
 
 def check_cracking(
-    calc: Calc, section: Rectangle, cracked: Cracked, M_s: Value, exposure: Value, wear: Value | None = None
+    calc: Calc, section: Rectangle, jd: Value, M_s: Value, exposure: Value, wear: Value | None = None
 ) -> Array:
     """`exposure` is moderate or severe, and `wear` is cover outside the section. Returns each station's ratio."""
-    s = section.symbols(calc, jd=cracked.jd, M_s=M_s, **{"t_wear": wear} if wear and wear.magnitude else {})
+    s = section.symbols(calc, jd=jd, M_s=M_s, **{"t_wear": wear} if wear and wear.magnitude else {})
     f_t = s.let("f_t = M_s/S", "ksi", "Tension on the gross section", CRACKS_APPLY)
     need = s.decide("crack_control", "f_t > 0.80*f_r", "applies", "not needed", "Crack control", CRACKS_APPLY)
     applies = need.magnitude != "not needed"

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from calcdoc.codes.concrete.cracking import Cracked
 from calcdoc.codes.concrete.section import Rectangle
 from calcdoc.codes.references import Reference, by_edition
 from calcdoc.trace import Array, Calc, Value
@@ -17,12 +16,10 @@ REVERSAL = (
 )
 
 
-def check_bar_fatigue(
-    calc: Calc, section: Rectangle, cracked: Cracked, M_perm: Value, M_high: Value, M_low: Value
-) -> Array:
+def check_bar_fatigue(calc: Calc, section: Rectangle, jd: Value, M_perm: Value, M_high: Value, M_low: Value) -> Array:
     """Moments are positive where they put these bars in tension. M_high and M_low are the factored fatigue extremes."""
     calc.notice("assumption", REVERSAL)
-    s = section.symbols(calc, jd=cracked.jd, M_perm=M_perm, M_high=M_high, M_low=M_low)
+    s = section.symbols(calc, jd=jd, M_perm=M_perm, M_high=M_high, M_low=M_low)
     unit = section.unit("kip-ft")
     test = by_edition(calc, "M_perm + 1.5*M_high", "M_perm + M_high")
     s.let(f"M_test = {test}", unit, "Moment for the cracking test", FATIGUE_SECTION)

@@ -35,7 +35,7 @@ def trace(tmp_path_factory):
             symbol, value * shape if varies else value, unit, "", "", (), axis=member.axis if varies else None
         )
 
-    share = rating.Distribution(given("g", 0.7), provisions.without_presence(calc, given("g_1", 0.48)))
+    share = rating.Distribution(given("g", 0.7), given("g_alone", 0.48 / 1.2))
     common = {"key": "girder", "subject": "Girder", "member": member, "sense": POSITIVE, "distribution": share}
     common["HL93"] = given("M_LL", 6000, "kip-ft", True)
     moments = {"DC": given("M_DC", 16000, "kip-ft", True), "DW": given("M_DW", 2000, "kip-ft", True)}
