@@ -1,5 +1,8 @@
 """Inputs enter the trace here: all that were given, and each default when it is first taken."""
 
+import re
+from collections.abc import Container
+
 from calcdoc.project.fields import Input, Measured, parts
 from calcdoc.trace import Calc, Value
 
@@ -47,3 +50,14 @@ class Inputs:
             if doubt := kind.doubt(value):
                 self._calc.notice("warning", f"{input.place.path}: {doubt}")
         return self._values[input]
+
+
+def as_key(name: str) -> str:
+    """A name as it stands in ids."""
+    return "_".join(re.findall(r"[a-z0-9]+", name.lower()))
+
+
+def new_key(name: Input, taken: Container[str], noun: str) -> str:
+    if not (key := as_key(name.value)) or key in taken:
+        raise name.place.error(f"'{name.value}' cannot be told from another {noun}. Name it with letters or digits")
+    return key

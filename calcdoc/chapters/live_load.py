@@ -1,18 +1,17 @@
 """The chapter of live load for one lane."""
 
-import re
 from typing import NamedTuple
 
-from calcdoc.analysis import Vehicle
 from calcdoc.chapters.exhibits import Curve, Listed, envelope_plot, listed, station_table
+from calcdoc.chapters.inputs import new_key
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.member import Influence, Member
-from calcdoc.chapters.moving_loads import LaneEffect, influence_plot, lane_effect, vehicle_effect
+from calcdoc.chapters.moving_loads import LaneEffect, influence_plot, lane_effect, own_vehicle, vehicle_effect
 from calcdoc.codes import loads
 from calcdoc.codes.loads import NEGATIVE, POSITIVE, SENSES, LiveLoad, Sense
 from calcdoc.codes.vehicles import DESIGN_TANDEM, DESIGN_TRUCK, TRUCK_PAIR
-from calcdoc.project.bridge import AxleTrain, Spacing
-from calcdoc.trace import Calc, Column, Value
+from calcdoc.project.bridge import AxleTrain
+from calcdoc.trace import Calc, Column
 from calcdoc.trace.journal import peak
 
 _METHOD = (
@@ -28,19 +27,11 @@ _FATIGUE = "The fatigue truck has a 30 ft rear spacing and keeps all its axles."
 _SHORT_NAMES = {DESIGN_TRUCK: "truck", DESIGN_TANDEM: "tandem", TRUCK_PAIR: "two trucks"}
 
 
-class OwnVehicle(NamedTuple):
-    key: str  # its name, as it stands in ids
-    vehicle: Vehicle
-    inputs: list[Value]
-    static: dict[tuple[str, Sense], Value]  # by effect (M, V or R) and sense
-
-
 class Lane(NamedTuple):
     """What one lane of traffic does to a member."""
 
     live: LiveLoad
     effects: dict[tuple[str, Sense], LaneEffect]  # by effect (M, V or R) and sense
-    vehicles: list[OwnVehicle]
 
 
 def write(job: Job, member: Member, id: str = "live", title: str = "Live load on one lane") -> Lane:
@@ -57,10 +48,12 @@ def write(job: Job, member: Member, id: str = "live", title: str = "Live load on
                 _work_the_peak(calc, member, influence, sense, effect)
             calc.journal.pass_over()
         _exhibits(calc, member, influence, effects[influence.symbol, POSITIVE], effects[influence.symbol, NEGATIVE])
-    vehicles: list[OwnVehicle] = []
+    keys: set[str] = set()
     for train in job.project.loads.vehicles:
-        vehicles.append(_own_vehicle(job, calc, member, live, train, [own.key for own in vehicles]))
-    return Lane(live, effects, vehicles)
+        key = new_key(train.name, keys, "vehicle")
+        keys.add(key)
+        _own_vehicle(job, calc.scope(f"vehicles.{key}"), member, live, train)
+    return Lane(live, effects)
 
 
 def _work_the_peak(calc: Calc, member: Member, influence: Influence, sense: Sense, effect: LaneEffect) -> None:
@@ -96,29 +89,16 @@ def _exhibits(calc: Calc, member: Member, influence: Influence, most: LaneEffect
         calc.figure(envelope_plot(calc.id(f"{X}_envelope"), f"{title}, with impact", member, y_label, curves, values))
 
 
-def _own_vehicle(
-    job: Job, root: Calc, member: Member, live: LiveLoad, train: AxleTrain, taken: list[str]
-) -> OwnVehicle:
-    name = train.name.value
-    key = "_".join(re.findall(r"[a-z0-9]+", name.lower()))
-    if not key or key in taken:
-        raise train.name.place.error(f"'{name}' cannot be told from another vehicle. Name it with letters or digits")
-    try:
-        spacings = tuple(Spacing.bounds(spacing) for spacing in train.spacings)
-        vehicle = Vehicle(name, tuple(axle.value for axle in train.axles), spacings, train.drop_relieving_axles.yes)
-    except ValueError as error:
-        raise train.place.error(f"{error}. Correct its axles or spacings") from None
-    inputs = job.take.all(train)
-
-    calc = root.scope(f"vehicles.{key}")
+def _own_vehicle(job: Job, calc: Calc, member: Member, live: LiveLoad, train: AxleTrain) -> None:
+    name, vehicle, inputs = train.name.value, own_vehicle(train), job.take.all(train)
     calc.heading(name)
     calc.notice("not checked", "Strength II. The user's own vehicles enter no design check; rate them as permits.")
-    static, dynamic = {}, {}
+    dynamic = {}
     for influence in (member.moment, member.shear, member.reaction):
         X = influence.symbol
         for sense in SENSES:
             s = calc.scope(sense.name).given(IM=live.IM)
-            static[X, sense] = vehicle_effect(s, influence, sense, vehicle, "static", "", inputs)
+            vehicle_effect(s, influence, sense, vehicle, "static", "", inputs)
             dynamic[X, sense] = s.let(f"{X} = IM*{X}_static", influence.unit, "With impact", loads.IMPACT)
             if X == "M" and dynamic[X, sense].magnitude.any():
                 calc.show(dynamic[X, sense])
@@ -129,4 +109,3 @@ def _own_vehicle(
     ):
         columns = [listed(dynamic[X, sense], sense.extreme) for X in symbols for sense in SENSES]
         calc.table(station_table(calc.id(id), f"{name}, with impact", axis, columns, heading=heading))
-    return OwnVehicle(key, vehicle, inputs, static)

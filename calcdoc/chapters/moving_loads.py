@@ -13,6 +13,7 @@ from calcdoc.chapters.member import Influence
 from calcdoc.codes import loads
 from calcdoc.codes.loads import LiveLoad, Sense
 from calcdoc.codes.vehicles import DESIGN_TANDEM, DESIGN_TRUCK, FATIGUE_TRUCK, TRUCK_PAIR
+from calcdoc.project.bridge import AxleTrain, Spacing
 from calcdoc.trace import Array, Axle, Calc, Plot, Series, Value
 from calcdoc.trace.value import Citation
 from calcdoc.units import format_number
@@ -28,6 +29,14 @@ class LaneEffect(NamedTuple):
     fatigue: Value
     w_lane: Value
     governing: list[Vehicle]  # at each station
+
+
+def own_vehicle(train: AxleTrain) -> Vehicle:
+    try:
+        axles, spacings = tuple(axle.value for axle in train.axles), tuple(map(Spacing.bounds, train.spacings))
+        return Vehicle(train.name.value, axles, spacings, train.drop_relieving_axles.yes)
+    except ValueError as error:
+        raise train.place.error(f"{error}. Correct its axles or spacings") from None
 
 
 def vehicle_effect(

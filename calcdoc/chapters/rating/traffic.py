@@ -1,20 +1,20 @@
 """The loads that are rated, their factors, and what each does to a member."""
 
-import re
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from calcdoc.analysis import Vehicle
+from calcdoc.chapters.inputs import as_key
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.member import Member
-from calcdoc.chapters.moving_loads import adverse_area, vehicle_effect
+from calcdoc.chapters.moving_loads import adverse_area, own_vehicle, vehicle_effect
 from calcdoc.chapters.rating.rated import Rated, Shear, Tension
 from calcdoc.codes import rating, vehicles
 from calcdoc.codes.loads import NEGATIVE, Sense
 from calcdoc.codes.references import Reference
-from calcdoc.project.bridge import AxleTrain, Spacing
+from calcdoc.project.bridge import AxleTrain
 from calcdoc.project.rating import Permit, Rating
 from calcdoc.trace import Calc, Value
 
@@ -140,7 +140,7 @@ def loads(job: Job, calc: Calc, given: Rating, has_service: bool) -> list[Load]:
     w_lane = calc.let("w_lane = 0.2 klf", "klf", "Lane load, where a rating vehicle has one", rating.LEGAL_LOADS)
 
     def truck(group: Group, vehicle: Vehicle, gamma: Value, kind: type[Truck] = Truck) -> Truck:
-        s = calc.scope(group.key if group is NOTIONAL else f"{group.key}.{_key(vehicle.name)}")
+        s = calc.scope(group.key if group is NOTIONAL else f"{group.key}.{as_key(vehicle.name)}")
         gamma_service = None if group is EMERGENCY else service
         return kind(
             group, vehicle.name, s, gamma, shear, vehicle=vehicle, IM=IM, w_lane=w_lane, gamma_service=gamma_service
@@ -199,17 +199,9 @@ def _permit(job: Job, truck: Truck, permit: Permit, ADTT: Value) -> Truck:
 
 def _vehicle(train: AxleTrain, others: list[Truck]) -> Vehicle:
     name = train.name.value
-    if _key(name) in ("", "governing", *(_key(other.name) for other in others)):
+    if as_key(name) in ("", "governing", *(as_key(other.name) for other in others)):
         raise train.name.place.error(f"'{name}' cannot be told from another name in the rating. Give it one of its own")
-    try:
-        spacings = tuple(map(Spacing.bounds, train.spacings))
-        return Vehicle(name, tuple(axle.value for axle in train.axles), spacings, train.drop_relieving_axles.yes)
-    except ValueError as error:
-        raise train.place.error(f"{error}. Correct its axles or spacings") from None
-
-
-def _key(name: str) -> str:
-    return "_".join(re.findall(r"[a-z0-9]+", name.lower()))
+    return own_vehicle(train)
 
 
 def _hogs(item: Rated) -> bool:

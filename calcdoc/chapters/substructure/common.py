@@ -1,12 +1,12 @@
 """The chapter of the loads that all supports have in common."""
 
-import re
 from itertools import pairwise
 
 import numpy as np
 
 from calcdoc.analysis.lanes import STRIP, Roadway
 from calcdoc.chapters.exhibits import listed, station_table
+from calcdoc.chapters.inputs import new_key
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.substructure.model import Carried, Lanes, Placement, Site
 from calcdoc.chapters.substructure.winds import site_wind
@@ -114,11 +114,7 @@ def _fixed(job: Job, calc: Calc, roadway: Roadway) -> list[Placement]:
     placements: list[Placement] = []
     for given in job.project.substructure.placements:
         name = job.take(given.name).magnitude
-        key = "_".join(re.findall(r"[a-z0-9]+", name.lower()))
-        if not key or key in (each.key for each in placements):
-            raise given.name.place.error(
-                f"'{name}' cannot be told from another placement. Name it with letters or digits"
-            )
+        key = new_key(given.name, [each.key for each in placements], "placement")
         centers = sorted(given.centers, key=lambda center: float(center.value))
         if len(centers) > roadway.lanes:
             raise given.place.error(f"the bridge has only {roadway.lanes} design lanes. Give no more centers than that")
