@@ -99,6 +99,13 @@ def hl93(sense: Sense, axles: str, lane: str, pair: str, has_pair: bool) -> str:
     return f"{sense.extreme}({axles} + {lane}, 0.90*({pair} + {lane}))" if has_pair else f"{axles} + {lane}"
 
 
+def choose_dead_factors(s: Calc, X: str, sense: Sense, ref: Reference) -> None:
+    """Writes gamma_DC and gamma_DW. `s` holds X_DC, X_DW, and the greatest and least factor on each."""
+    for load in ("DC", "DW"):
+        choice = f"gamma_{load}_max if {X}_{load} {sense.adds} 0 else gamma_{load}_min"
+        s.let(f"gamma_{load} = {choice}", "", f"Load factor on {load}", ref)
+
+
 def strength(
     calc: Calc, factors: Factors, sense: Sense, DC: Value, DW: Value, LL: Value, name: str, paired: bool = False
 ) -> Value:
@@ -108,9 +115,7 @@ def strength(
     """
     X = _symbol(DC)
     s = calc.given(**vars(factors), **{f"{X}_DC": DC, f"{X}_DW": DW, f"{X}_LL": LL})
-    for load in ("DC", "DW"):
-        choice = f"gamma_{load}_max if {X}_{load} {sense.adds} 0 else gamma_{load}_min"
-        s.let(f"gamma_{load} = {choice}", "", f"Load factor on {load}", COMBINATIONS)
+    choose_dead_factors(s, X, sense, COMBINATIONS)
     total = sense.magnitude(f"gamma_DC*{X}_DC + gamma_DW*{X}_DW + gamma_LL*{X}_LL")
     symbol = f"{X}_u" + f"_{sense.name[:3]}" * paired
     return s.let(f"{symbol} = {total}", DC.unit.text, f"Strength I {name}", COMBINATIONS, name=f"{X}_u")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcdoc.codes.loads import Sense
+from calcdoc.codes.loads import Sense, choose_dead_factors
 from calcdoc.codes.references import Reference, doubted
 from calcdoc.trace import Calc, Value
 
@@ -59,9 +59,7 @@ def dead_factors(calc: Calc, overlay_measured: Value) -> DeadFactors:
 def factored_dead(calc: Calc, factors: DeadFactors, sense: Sense, X: str, DC: Value, DW: Value) -> Value:
     """Positive where it adds to the live load. X is M or V."""
     s = calc.given(**vars(factors), **{f"{X}_DC": DC, f"{X}_DW": DW})
-    for load in ("DC", "DW"):
-        choice = f"gamma_{load}_max if {X}_{load} {sense.adds} 0 else gamma_{load}_min"
-        s.let(f"gamma_{load} = {choice}", "", f"Load factor on {load}", LOAD_FACTORS)
+    choose_dead_factors(s, X, sense, LOAD_FACTORS)
     total = sense.magnitude(f"gamma_DC*{X}_DC + gamma_DW*{X}_DW")
     return s.let(f"{X}_D = {total}", DC.unit.text, "Factored dead load", EQUATION)
 

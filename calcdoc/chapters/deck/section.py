@@ -61,8 +61,7 @@ def layer(job: Job, s: Calc, deck: Slab, bars: Input) -> tuple[Layer, Value]:
 
 
 def check_temperature(job: Job, calc: Calc, p: Parameters, deck: Slab, bars: Layer) -> None:
-    s = calc.given(s=bars.s, s_t=detailing.temperature_spacing(calc, deck.b, p.t_s, bars.A_b, deck.A_face))
-    s.check("temperature", "s <= s_t", "Temperature steel", detailing.TEMPERATURE)
+    detailing.check_temperature(calc, deck.b, p.t_s, bars, deck.A_face)
     detailing.check_clear_gap(calc, bars.s, bars.d_b, job.take(p.deck.concrete.aggregate_size))
 
 

@@ -44,8 +44,7 @@ def write(job: Job, calc: Calc, bent: EndBent, cap: CapSection, own: Body, site:
     for way, bars in layers.items():
         calc.subheading(f"Spacing of the {way} bars")
         s = calc.scope(way, f"{calc.subject}, {way} bars")
-        s_t = detailing.temperature_spacing(s, section.b, section.h, bars.A_b, A_face, is_wall=True)
-        s.given(s=bars.s, s_t=s_t).check("temperature", "s <= s_t", "Temperature steel", detailing.TEMPERATURE)
+        detailing.check_temperature(s, section.b, section.h, bars, A_face, is_wall=True)
         detailing.check_slab_spacing(s, bars.s, section.h)
         detailing.check_clear_gap(s, bars.s, bars.d_b, cap.aggregate)
     calc.heading("Provided")

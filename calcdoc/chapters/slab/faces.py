@@ -60,10 +60,9 @@ def write(job: Job, calc: Calc, p: Parameters, actions: Actions, sense: Sense, m
     calc.journal.pass_over()
 
     calc.subheading("Detailing")
-    detailing.check_slab_spacing(calc, steel.s, p.h_s)
-    detailing.check_clear_gap(calc, steel.s, steel.d_b, job.take(p.slab.concrete.aggregate_size))
-    s = calc.given(s=steel.s, s_t=detailing.temperature_spacing(calc, p.b, p.h_s, steel.A_b, A_face))
-    s.check("temperature", "s <= s_t", "Temperature steel along the span", detailing.TEMPERATURE)
+    detailing.check_slab_spacing(calc, steel.bars.s, p.h_s)
+    detailing.check_clear_gap(calc, steel.bars.s, steel.bars.d_b, job.take(p.slab.concrete.aggregate_size))
+    detailing.check_temperature(calc, p.b, p.h_s, steel.bars, A_face, label="Temperature steel along the span")
     return Face(sense, mat, steel, rectangle, resistance, d_v, V_r, in_shear, ratios)
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.slab.mats import CUT_OFFS, Mat
 from calcdoc.chapters.slab.parameters import Parameters
+from calcdoc.codes.concrete.detailing import Layer
 from calcdoc.codes.concrete.development import DEVELOPMENT, Embedment, development_length
 from calcdoc.codes.concrete.section import Rectangle
 from calcdoc.trace import Calc, Value
@@ -15,9 +16,7 @@ from calcdoc.trace import Calc, Value
 class Steel(NamedTuple):
     """The main bars as they are placed, whether or not they are developed."""
 
-    A_b: Value
-    d_b: Value
-    s: Value
+    bars: Layer
     area: Value
     l_d: Value
 
@@ -43,7 +42,7 @@ def section(job: Job, calc: Calc, p: Parameters, mat: Mat, top: bool) -> tuple[S
     bar = Embedment(d_b, A_b, p.cover_top if top else p.cover_bottom, spacing, below, coating)
     l_d = development_length(calc, p.materials, bar)
     A_s, s_e = _developed(job, s.given(l_d=l_d), p, mat)
-    return Steel(A_b, d_b, spacing, area, l_d), Rectangle(p.materials, p.b, h, d, d_b, A_s, s_e, S)
+    return Steel(Layer(A_b, d_b, spacing), area, l_d), Rectangle(p.materials, p.b, h, d, d_b, A_s, s_e, S)
 
 
 def _developed(job: Job, s: Calc, p: Parameters, mat: Mat) -> tuple[Value, Value]:

@@ -34,14 +34,6 @@ def temperature_steel(calc: Calc, b: Value, h: Value, width: Value, f_y: Value) 
     return by_edition(calc, _share_of_gross_area, _by_perimeter)(s)
 
 
-def temperature_spacing(calc: Calc, b: Value, h: Value, A_b: Value, A_t: Value, is_wall: bool = False) -> Value:
-    """A footing counts as a wall."""
-    s = calc.given(b=b, h=h, A_b=A_b, A_t=A_t)
-    thin = "min(A_b*b/A_t, 3*h, 18 in)"
-    rule = by_edition(calc, thin, f"{thin} if h <= {18 if is_wall else 36} in else min(A_b*b/A_t, 12 in)")
-    return s.let(f"s_t = {rule}", "in", "Greatest spacing for temperature", THICK_WALL if is_wall else TEMPERATURE)
-
-
 @dataclass(frozen=True)
 class Layer:
     """Like bars at one spacing, under one face of a beam."""
@@ -49,6 +41,14 @@ class Layer:
     A_b: Value
     d_b: Value
     s: Value
+
+
+def check_temperature(
+    calc: Calc, b: Value, h: Value, bars: Layer, A_t: Value, is_wall: bool = False, label: str = "Temperature steel"
+) -> None:
+    """For a foot of slab or wall."""
+    s = calc.given(s=bars.s, s_t=_temperature_spacing(calc, b, h, bars.A_b, A_t, is_wall))
+    s.check("temperature", "s <= s_t", label, TEMPERATURE)
 
 
 def beam_temperature_steel(calc: Calc, b: Value, h: Value, f_y: Value) -> dict[str, Value]:
@@ -68,7 +68,7 @@ def check_beam_temperature(
 ) -> None:
     s = calc.given(**beam, **vars(bars), c=cover)
     if by_edition(calc, False, True):
-        s = s.given(s_t=temperature_spacing(calc, beam["b_1"], beam["t"], bars.A_b, beam["A_t"], is_wall))
+        s = s.given(s_t=_temperature_spacing(calc, beam["b_1"], beam["t"], bars.A_b, beam["A_t"], is_wall))
     elif beam["t"].to("in") < 48:
         s = s.under(beam["t"])
         s.let("s_t = min(2*A_b*w/A_t, 12 in)", "in", "Greatest spacing for temperature", TEMPERATURE)
@@ -97,6 +97,14 @@ def distribution_spacing(calc: Calc, b: Value, L: Value, main: Value, A_b: Value
     s.let("p = min(100/sqrt(L), 50)", "%", "Share of the main bottom steel", DISTRIBUTION, {"L": "ft"})
     s.let("A_d = p*A_main", "in^2/ft", "Distribution steel required", DISTRIBUTION)
     return s.let("s_d = A_b*b/A_d", "in", "Greatest spacing for distribution", DISTRIBUTION)
+
+
+def _temperature_spacing(calc: Calc, b: Value, h: Value, A_b: Value, A_t: Value, is_wall: bool) -> Value:
+    """A footing counts as a wall."""
+    s = calc.given(b=b, h=h, A_b=A_b, A_t=A_t)
+    thin = "min(A_b*b/A_t, 3*h, 18 in)"
+    rule = by_edition(calc, thin, f"{thin} if h <= {18 if is_wall else 36} in else min(A_b*b/A_t, 12 in)")
+    return s.let(f"s_t = {rule}", "in", "Greatest spacing for temperature", THICK_WALL if is_wall else TEMPERATURE)
 
 
 def _share_of_gross_area(s: Calc) -> tuple[Value, Value]:
