@@ -3,9 +3,12 @@
 from calcdoc.chapters.job import Job
 from calcdoc.codes.bars import Bar
 from calcdoc.codes.concrete.detailing import Layer
+from calcdoc.codes.loads import NEGATIVE, POSITIVE
 from calcdoc.project.fields import Input
 from calcdoc.project.materials import CountedBars, SpacedBars
 from calcdoc.trace import Calc, Value
+
+FACES = {POSITIVE: "bottom", NEGATIVE: "top"}  # that each sense of moment puts in tension
 
 
 def one_bar(s: Calc, bar: Bar, given: Value) -> tuple[Value, Value]:

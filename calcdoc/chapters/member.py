@@ -31,6 +31,10 @@ class Influence:
     two_trucks: dict[Sense, NDArray[np.bool_]] = field(default_factory=dict)  # where a pair of trucks is tried
     _searched: dict[tuple[Vehicle, Sense], Extremes] = field(default_factory=dict)
 
+    @property
+    def area_unit(self) -> str:
+        return "ft^2" if self.symbol == "M" else "ft"
+
     def extremes(self, vehicle: Vehicle, sense: Sense) -> Extremes:
         if (vehicle, sense) not in self._searched:
             self._searched[vehicle, sense] = extremes(self.lines, vehicle, sense.sign)

@@ -88,7 +88,7 @@ def adverse_area(calc: Calc, influence: Influence, sense: Sense) -> Value:
     return calc.solved(
         f"A_{influence.symbol}",
         influence.lines.adverse()[0 if sense.sign > 0 else 1],
-        "ft^2" if influence.symbol == "M" else "ft",
+        influence.area_unit,
         "Adverse area of the influence line",
         "Lengths loaded:",
         influence.reads,

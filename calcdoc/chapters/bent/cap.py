@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from calcdoc.chapters.bars import FACES
 from calcdoc.chapters.bent.cap_shear import check_shear
 from calcdoc.chapters.bent.envelopes import Envelopes
-from calcdoc.chapters.bent.section import FACES, CapSection
+from calcdoc.chapters.bent.section import CapSection
 from calcdoc.chapters.exhibits import Curve, envelope_plot
 from calcdoc.chapters.job import Job
 from calcdoc.codes import fdot

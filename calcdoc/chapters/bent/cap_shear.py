@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from calcdoc.chapters.bars import FACES
 from calcdoc.chapters.bent.envelopes import Envelopes
-from calcdoc.chapters.bent.section import FACES, CapSection
+from calcdoc.chapters.bent.section import CapSection
 from calcdoc.codes.concrete import flexure, shear, stirrups, torsion
 from calcdoc.codes.concrete.flexure import Flexure
 from calcdoc.codes.concrete.section import Rectangle

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -28,7 +29,6 @@ _SKEW = {
     "yes": "A reaction for each foot of slab width is spread over the longer, skewed cap, which keeps its total.",
     "no": "A reaction for each foot of slab width acts in full on each foot of the skewed cap, which overstates it.",
 }
-_UNITS = {"M": "ft^2", "V": "ft", "R": "ft"}
 
 
 @dataclass(frozen=True)
@@ -147,7 +147,7 @@ def _dead(calc: Calc, frame: Frame, lines: LineLoads, influence: Influence) -> t
     for zone in (*lines.zones, Zone("_cap", "the cap", [frame.extent(frame.L_cap)])):
         area, reads = _area(influence, zone, (-np.inf, np.inf)), (*influence.reads, *zone.reads)
         label = f"Area under {zone.words}"
-        s.solved(f"U_{X}{zone.suffix}", area, _UNITS[X], label, "", reads, axis=influence.axis)
+        s.solved(f"U_{X}{zone.suffix}", area, influence.area_unit, label, "", reads, axis=influence.axis)
     s.let(f"{X}_slab = {_total(lines, 'DC', f'U_{X}')}", unit, f"DC {noun} from the slab")
     s.let(f"{X}_cap = w_cap*U_{X}_cap", unit, f"DC {noun} from the cap")
     return (
@@ -167,12 +167,12 @@ def _live(calc: Calc, frame: Frame, lines: LineLoads, influence: Influence) -> d
             s.solved(
                 f"A_{X}{zone.suffix}_{sense.name[:3]}",
                 (area * loaded).sum(axis=0),
-                _UNITS[X],
+                influence.area_unit,
                 f"{sense.name.capitalize()} area under {zone.words}",
                 "" if zone.suffix else "Loaded:",
                 (*influence.reads, *zone.reads),
                 axis=influence.axis,
-                detail=None if zone.suffix else _Bays(loaded),
+                detail=None if zone.suffix else partial(_loaded_bays, loaded),
                 name=f"A_{X}{zone.suffix}",
             )
     effects = {}
@@ -185,15 +185,10 @@ def _live(calc: Calc, frame: Frame, lines: LineLoads, influence: Influence) -> d
     return effects
 
 
-@dataclass(frozen=True)
-class _Bays:
-    """Names the bays that are loaded for a station."""
-
-    loaded: NDArray[np.bool_]  # [left overhang, each bay, right overhang; station]
-
-    def __call__(self, station: int) -> str:
-        names = ["left overhang", *(f"bay {n}" for n in range(1, len(self.loaded) - 1)), "right overhang"]
-        return (", ".join(name for name, on in zip(names, self.loaded[:, station], strict=True) if on) or "none") + "."
+def _loaded_bays(loaded: NDArray[np.bool_], station: int) -> str:
+    """`loaded` is [left overhang, each bay, right overhang; station]."""
+    names = ["left overhang", *(f"bay {n}" for n in range(1, len(loaded) - 1)), "right overhang"]
+    return (", ".join(name for name, on in zip(names, loaded[:, station], strict=True) if on) or "none") + "."
 
 
 def _area(influence: Influence, zone: Zone, within: Extent) -> Array:

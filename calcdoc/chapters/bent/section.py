@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calcdoc.chapters.bars import one_bar, spaced
+from calcdoc.chapters.bars import FACES, one_bar, spaced
 from calcdoc.chapters.job import Job
 from calcdoc.codes import fdot
 from calcdoc.codes.concrete.detailing import Layer
@@ -14,8 +14,6 @@ from calcdoc.codes.references import by_edition
 from calcdoc.project.bent import Cap
 from calcdoc.project.materials import CountedBars, SpacedBars
 from calcdoc.trace import Calc, Column, Table, Value
-
-FACES = {POSITIVE: "bottom", NEGATIVE: "top"}
 
 
 class Face(NamedTuple):

@@ -62,9 +62,7 @@ def _effects(calc: Calc, influence: Influence, seats: Array, own: Body, counted:
     X, lines = influence.symbol, influence.lines
     s = calc.given(w_DC=own.w_DC)
     label = f"Area of the {influence.noun} line"
-    s.solved(
-        f"U_{X}", counted * lines.uniform(), _area_unit(influence), label, "", influence.reads, axis=influence.axis
-    )
+    s.solved(f"U_{X}", counted * lines.uniform(), influence.area_unit, label, "", influence.reads, axis=influence.axis)
     DC = s.let(f"{X}_own = w_DC*U_{X}", influence.unit, f"{influence.noun.capitalize()} from the bent's own dead load")
 
     # A couple is two close, opposite loads. Both must be on the same side of the section as the girder is.
@@ -80,12 +78,8 @@ def _approach(calc: Calc, influence: Influence, sense: Sense, own: Body, counted
         return None
     X, s = influence.symbol, calc.given(w_LS=own.w_LS)
     area = counted * influence.lines.adverse()[0 if sense is POSITIVE else 1]
-    s.solved(f"A_{X}", area, _area_unit(influence), "Area that adds", "", influence.reads, axis=influence.axis)
+    s.solved(f"A_{X}", area, influence.area_unit, "Area that adds", "", influence.reads, axis=influence.axis)
     return s.let(f"{X}_a = w_LS*A_{X}", influence.unit, "From lane load on the approach slab")
-
-
-def _area_unit(influence: Influence) -> str:
-    return "ft^2" if influence.symbol == "M" else "ft"
 
 
 def _pile_exhibits(

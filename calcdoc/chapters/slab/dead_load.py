@@ -87,7 +87,7 @@ def extra_depth(lines: InfluenceLines, shape: Shape, depth: Value) -> Array:
 
 def _unit_effects(calc: Calc, influence: Influence, p: Parameters, gamma_c: Value) -> dict[str, Value]:
     X, axis, lines = influence.symbol, influence.axis, influence.lines
-    unit, label = "ft^2" if X == "M" else "ft", f"{influence.noun.capitalize()} from a unit load"
+    unit, label = influence.area_unit, f"{influence.noun.capitalize()} from a unit load"
     method = "Area under the influence line."
     effects = {f"U_{X}": calc.solved(f"U_{X}", lines.uniform(), unit, label, method, influence.reads, axis=axis)}
     if p.shape.varies:

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calcdoc.chapters.bars import FACES
 from calcdoc.chapters.exhibits import Curve, envelope_plot, listed, ratios, station_table
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.live_load import Lane
@@ -27,7 +28,6 @@ _HEADS = {
     "fatigue.range": "Fatigue",
     "shear": "Shear",
 }
-_FACES = {POSITIVE: "bottom", NEGATIVE: "top"}
 
 
 class Design(NamedTuple):
@@ -46,7 +46,7 @@ def write(job: Job, p: Parameters, lane: Lane, strip: Strip, dead: DeadLoad, mat
     calc.show(A_face)
     checked = {}
     for sense in SENSES:
-        s = calc.scope(sense.name, f"{strip.title}, {_FACES[sense]}")
+        s = calc.scope(sense.name, f"{strip.title}, {FACES[sense]}")
         checked[sense] = faces.write(job, s, p, loads, sense, mats[sense], A_face)
     transverse.write(job, calc, p, checked[POSITIVE].steel, A_both, A_face)
 
@@ -105,7 +105,7 @@ def _ratio_table(p: Parameters, design: Design, face: Face) -> None:
     changes = np.isclose(member.x[:, None], [*face.mat.changes, *p.shape.changes], rtol=0, atol=1e-6).any(axis=1)
     governing = {station for name in made if (station := calc.journal.checks[calc.id(name)].station) is not None}
     rows = sorted({*member.axis.tabulated, *np.flatnonzero(changes).tolist(), *governing})
-    title = f"{design.strip.title}, {_FACES[face.sense]} bars: demand over resistance"
+    title = f"{design.strip.title}, {FACES[face.sense]} bars: demand over resistance"
     note = "Tenth points, changes of bars or depth, and governing stations. A blank: the rule does not apply there."
     calc.table(station_table(calc.id("ratios"), title, member.axis, columns, note, rows))
 
@@ -118,7 +118,7 @@ def _bars_provided(job: Job, p: Parameters, design: Design) -> Table:
         here, l_d = face.mat.at(p.member.stations), np.broadcast_to(face.steel.l_d.to("in"), p.member.x.shape)
         for n, run in enumerate(face.mat.runs, start=1):
             longest = float(max(length for length, at in zip(l_d, here, strict=True) if at is run))
-            name = f"Main {_FACES[sense]}" + f" {n}" * (len(face.mat.runs) > 1)
+            name = f"Main {FACES[sense]}" + f" {n}" * (len(face.mat.runs) > 1)
             rows.append([name, run.input.value, run.start, run.end, run.area, longest])
     across = {"Transverse top": p.slab.bars.temperature, "Transverse bottom": p.slab.bars.distribution}
     for name, input in across.items():

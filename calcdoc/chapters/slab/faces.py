@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calcdoc.chapters.bars import FACES
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.slab.actions import Actions
 from calcdoc.chapters.slab.mats import Mat
@@ -29,7 +30,7 @@ class Face(NamedTuple):
 
 def write(job: Job, calc: Calc, p: Parameters, actions: Actions, sense: Sense, mat: Mat, A_face: Value) -> Face:
     top = sense is NEGATIVE
-    calc.heading(f"{sense.name.capitalize()} moment: {'top' if top else 'bottom'} bars")
+    calc.heading(f"{sense.name.capitalize()} moment: {FACES[sense]} bars")
     M_u, ratios = actions.M_u[sense], {}
     stressed = bool((M_u.magnitude > 0).any())
 

@@ -5,6 +5,7 @@ from functools import partial
 import numpy as np
 
 from calcdoc.chapters import rating
+from calcdoc.chapters.bars import FACES
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.rating import Distribution, Flexure, Rated, Shear
 from calcdoc.chapters.slab.design import Design
@@ -16,8 +17,6 @@ from calcdoc.codes.concrete import flexure, shear
 from calcdoc.codes.loads import NEGATIVE, POSITIVE, SENSES
 from calcdoc.codes.rating import PERMIT_FACTOR
 from calcdoc.trace import Calc, Value
-
-_FACES = {POSITIVE: "bottom", NEGATIVE: "top"}
 
 
 def write(job: Job, p: Parameters, designs: list[Design]) -> None:
@@ -33,7 +32,7 @@ def _rated(job: Job, calc: Calc, p: Parameters, design: Design) -> list[Rated]:
     for_moment, for_shear = _distributions(calc.scope(f"strips.{strip.key}"), p, strip)
     items: list[Rated] = []
     for sense, face in design.faces.items():
-        key, subject = f"{strip.key}.{_FACES[sense]}", f"{strip.title}, {_FACES[sense]}"
+        key, subject = f"{strip.key}.{FACES[sense]}", f"{strip.title}, {FACES[sense]}"
         moment = Flexure(
             key=key, subject=subject, member=p.member, sense=sense,
             DC=dead.DC["M"], DW=dead.DW["M"], HL93=actions.M_LL[sense], distribution=for_moment,
