@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from calcdoc.chapters.exhibits import listed, station_table
+from calcdoc.chapters.exhibits import listed, schedule, station_table
 from calcdoc.chapters.girder.design import Girder
 from calcdoc.chapters.girder.parameters import Parameters
 from calcdoc.chapters.job import Job
@@ -11,7 +11,7 @@ from calcdoc.codes import bearings
 from calcdoc.codes.bearings import ELASTOMERS, MATERIAL, ROTATION, STIFFEST, Demand, Pad
 from calcdoc.codes.references import by_edition
 from calcdoc.project.bearings import Bearings
-from calcdoc.trace import Axis, Calc, Column, Station, Table, Value
+from calcdoc.trace import Axis, Calc, Station, Value
 
 
 def write(job: Job, p: Parameters, girders: list[Girder], movement: Movement | None) -> Pad | None:
@@ -49,14 +49,13 @@ def write(job: Job, p: Parameters, girders: list[Girder], movement: Movement | N
 
     calc.heading("Pad provided")
     size = " × ".join(f"{value.to('in'):.4g}" for value in (pad.L, pad.W, pad.h))
-    rows: list[list[float | str | None]] = [
+    rows = [
         ["Length × width × height", f"{size} in"],
         ["Inner layers", f"{given.layers.value} of {pad.h_ri.to('in'):.3g} in, hardness {given.hardness.value}"],
         ["Cover layers", f"2 of {given.cover.value:.3g} in"],
         ["Shims", f"{given.layers.value + 1}, of at least {pad.h_s.to('in'):.3g} in"],
     ]
-    columns, reads = [Column(label="Part"), Column(label="Provided")], [value.id for value in take.all(given)]
-    calc.table(Table(id=calc.id("provided"), title="Bearing pad", columns=columns, rows=rows, reads=reads))
+    calc.table(schedule(calc.id("provided"), "Bearing pad", ("Part", "Provided"), rows, take.all(given)))
     return pad
 
 

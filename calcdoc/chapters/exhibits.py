@@ -57,6 +57,12 @@ def station_table(
     )
 
 
+def schedule(id: str, title: str, heads: Sequence[str], rows: Iterable[Sequence[str]], reads: Iterable[Value]) -> Table:
+    """What is provided, in words."""
+    columns = [Column(label=head) for head in heads]
+    return Table(id=id, title=title, columns=columns, rows=[[*row] for row in rows], reads=[each.id for each in reads])
+
+
 def envelope_plot(
     id: str,
     title: str,

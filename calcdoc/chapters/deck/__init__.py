@@ -1,10 +1,10 @@
 """The chapters of a deck on girders."""
 
 from calcdoc.chapters.deck import empirical, overhang, section, strip, traditional
+from calcdoc.chapters.exhibits import schedule
 from calcdoc.chapters.girder.parameters import Parameters
 from calcdoc.chapters.job import Job
 from calcdoc.codes import decks
-from calcdoc.trace import Column, Table
 
 _NOT_CHECKED = (
     "The deck: development, laps and cut-offs of its bars; its edges at joints, and the added bars that a skewed end "
@@ -30,15 +30,7 @@ def write(job: Job, p: Parameters) -> None:
     overhang.write(job, p, slab)
 
     calc.heading("Bars provided")
-    layers = [
-        layer for layer in (bars.top, bars.bottom, bars.temperature, bars.distribution, bars.overhang) if layer.given
-    ]
-    calc.table(
-        Table(
-            id=calc.id("provided"),
-            title="Deck: bars provided",
-            columns=[Column(label="Layer"), Column(label="Bars")],
-            rows=[[layer.kind.label, layer.value] for layer in layers],
-            reads=[job.take(layer).id for layer in layers],
-        )
-    )
+    layers = [bars.top, bars.bottom, bars.temperature, bars.distribution, bars.overhang]
+    layers = [layer for layer in layers if layer.given]
+    rows = [[layer.kind.label, layer.value] for layer in layers]
+    calc.table(schedule(calc.id("provided"), "Deck: bars provided", ("Layer", "Bars"), rows, map(job.take, layers)))

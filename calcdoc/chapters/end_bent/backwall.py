@@ -4,6 +4,7 @@ from calcdoc.chapters.bars import spaced
 from calcdoc.chapters.bent.section import CapSection
 from calcdoc.chapters.end_bent.body import Body
 from calcdoc.chapters.end_bent.stability import LIMIT_STATES, WallForces
+from calcdoc.chapters.exhibits import schedule
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.substructure import Site
 from calcdoc.codes import earth
@@ -13,7 +14,7 @@ from calcdoc.codes.concrete.section import Rectangle
 from calcdoc.codes.limit_states import STRENGTH_I
 from calcdoc.codes.loads import COMBINATIONS
 from calcdoc.project.end_bent import EndBent
-from calcdoc.trace import Calc, Column, Table, Value
+from calcdoc.trace import Calc, Table, Value
 
 _CASES = (
     "Each cause is taken alone, with no relief from the others: earth and traffic behind the wall, the passive "
@@ -108,16 +109,11 @@ def _section(job: Job, calc: Calc, bent: EndBent, cap: CapSection) -> tuple[Rect
 
 def _provided(job: Job, calc: Calc, bent: EndBent, forces: WallForces) -> Table:
     bars = bent.backwall.bars
-    rows: list[list[float | str | None]] = [
+    rows = [
         ["Vertical bars, each face", bars.vertical.value],
         ["Horizontal bars, each face", bars.horizontal.value],
     ]
     for key, value in forces.straps.items():
         rows.append([f"Strap force for the plans, {LIMIT_STATES[key][0]}", f"{value.to('klf').max():.2f} kip/ft"])
-    return Table(
-        id=calc.id("provided"),
-        title=f"{calc.subject} provided",
-        columns=[Column(label="Item"), Column(label="Provided")],
-        rows=rows,
-        reads=[value.id for value in (*job.take.all(bars), *forces.straps.values())],
-    )
+    reads = (*job.take.all(bars), *forces.straps.values())
+    return schedule(calc.id("provided"), f"{calc.subject} provided", ("Item", "Provided"), rows, reads)

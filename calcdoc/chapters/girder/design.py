@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calcdoc.chapters.exhibits import Curve, envelope_plot, listed, ratios, station_table
+from calcdoc.chapters.exhibits import Curve, envelope_plot, listed, ratios, schedule, station_table
 from calcdoc.chapters.girder import (
     camber,
     drawings,
@@ -24,7 +24,7 @@ from calcdoc.chapters.girder.pattern import end_height
 from calcdoc.chapters.job import Job
 from calcdoc.codes import fdot_girders
 from calcdoc.codes.prestress.losses import Losses
-from calcdoc.trace import Array, Column, Table, Value
+from calcdoc.trace import Array, Table, Value
 
 _HEADS = {
     "strength.flexure": "Flexure",
@@ -107,7 +107,7 @@ def _along(
 
 def _provided(job: Job, g: Loaded) -> Table:
     design = g.line.design
-    rows: list[list[float | str | None]] = []
+    rows = []
     for n, row in enumerate(design.strands, start=1):
         details = [f"{part.count.value} debonded for {part.length.value:g} ft" for part in row.debonded]
         details += [f"harped to {end_height(row):g} in"] * (end_height(row) != row.height.value)
@@ -117,5 +117,6 @@ def _provided(job: Job, g: Loaded) -> Table:
         rows.append([f"Stirrups {n}", f"{bars.value}, {design.legs.value} legs, to {reach}"])
     for bars in (design.top_bars, design.tie_bars, design.end_bars, design.confinement):
         rows += [[bars.kind.label, bars.value]] * bars.given
-    columns, reads = [Column(label="Steel"), Column(label="Provided")], [value.id for value in job.take.all(design)]
-    return Table(id=g.line.calc.id("steel"), title=f"{g.line.title}: steel", columns=columns, rows=rows, reads=reads)
+    return schedule(
+        g.line.calc.id("steel"), f"{g.line.title}: steel", ("Steel", "Provided"), rows, job.take.all(design)
+    )

@@ -7,6 +7,7 @@ import numpy as np
 from calcdoc.chapters.bars import one_bar, spaced
 from calcdoc.chapters.bent.cap import mass_concrete
 from calcdoc.chapters.bent.section import CapSection
+from calcdoc.chapters.exhibits import schedule
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.pier import punching
 from calcdoc.chapters.pier.beyond import Beyond
@@ -20,7 +21,7 @@ from calcdoc.codes.concrete.materials import Materials
 from calcdoc.codes.concrete.section import Rectangle
 from calcdoc.codes.loads import NEGATIVE, POSITIVE
 from calcdoc.project.materials import CountedBars
-from calcdoc.trace import Axis, Calc, Column, Station, Table, Value
+from calcdoc.trace import Axis, Calc, Station, Value
 
 _METHOD = (
     "A footing is checked on both sides of every column, without stirrups. Only the concrete above the pile heads "
@@ -61,17 +62,8 @@ def write(job: Job, calc: Calc, group: Foundation, cap: CapSection, R_u: Value) 
     mass_concrete(job, calc.scope("mass"), take(given.width), take(given.depth), take(given.length))
     calc.heading("Bars provided")
     bars = (given.bars.along, given.bars.across, given.bars.faces)
-    columns = [Column(label="Place"), Column(label="Bars")]
-    rows: list[list[float | str | None]] = [[each.kind.label, each.value] for each in bars]
-    calc.table(
-        Table(
-            id=calc.id("bars"),
-            title=f"{calc.subject}: bars",
-            columns=columns,
-            rows=rows,
-            reads=[take(each).id for each in bars],
-        )
-    )
+    rows = [[each.kind.label, each.value] for each in bars]
+    calc.table(schedule(calc.id("bars"), f"{calc.subject}: bars", ("Place", "Bars"), rows, map(take, bars)))
 
 
 def _section(job: Job, calc: Calc, shared: Calc, group: Foundation, way: str, materials: Materials) -> Rectangle:
