@@ -1,10 +1,12 @@
 """The chapters of an end bent under girders: a cap on one row of piles, with a backwall."""
 
-from calcdoc.chapters.bent import cap, drawing, piles
+from calcdoc.chapters.bent import cap, piles
+from calcdoc.chapters.bent.drawing import elevation
 from calcdoc.chapters.bent.frame import frame, note_short_bays
 from calcdoc.chapters.bent.section import cap_section
 from calcdoc.chapters.end_bent import actions, backwall, stability
-from calcdoc.chapters.end_bent.body import body, section_drawing
+from calcdoc.chapters.end_bent.body import body
+from calcdoc.chapters.end_bent.drawing import section_drawing
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.substructure import Site, alike, support_loads
 from calcdoc.codes.loads import POSITIVE
@@ -45,7 +47,7 @@ def _one(job: Job, site: Site, bent: EndBent, supports: list[int]) -> None:
     calc = root.scope("frame", name)
     calc.chapter(calc.prefix, f"{name}: forces in the cap and piles")
     model = frame(job, calc, bent.as_pile_bent(), site.carried.layout.W, site.x)
-    calc.figure(drawing.elevation(calc.id("elevation"), name, bent.as_pile_bent(), model))
+    calc.figure(elevation(calc.id("elevation"), name, bent.as_pile_bent(), model))
     own = body(job, calc, bent, loads)
     calc.figure(section_drawing(calc.id("section"), name, bent, own))
     envelopes, pile_loads = actions.write(job, calc, bent, model, own, loads)

@@ -26,8 +26,8 @@ from calcdoc.chapters.joint import Movement
 from calcdoc.chapters.substructure.carried import carried
 from calcdoc.chapters.substructure.combining import Cases, Combined, envelope, factored, worst_cases
 from calcdoc.chapters.substructure.common import site
+from calcdoc.chapters.substructure.drawing import lane_figure
 from calcdoc.chapters.substructure.model import Effects, Site, SupportLoads
-from calcdoc.chapters.substructure.placing import lane_figure
 from calcdoc.chapters.substructure.support import support_loads
 from calcdoc.codes.bearings import Pad
 from calcdoc.codes.limit_states import SERVICE, STRENGTH
