@@ -5,6 +5,8 @@ from math import radians, sqrt, tan
 import pytest
 from pytest import approx
 
+from tests.chapters.helpers import at
+
 COLLISION = "deck.collision={test_level: TL-4, height: 36 in, M_c: 12 kip-ft/ft, M_w: 40 kip-ft}"
 INTERIOR = "1: interior"
 
@@ -54,7 +56,7 @@ def test_an_empirical_deck_outside_its_conditions_is_named(run):
     assert failed == {"deck.empirical.core": "range", "deck.empirical.bottom.area": "limit"}
 
 
-def test_method_b(run, at):
+def test_method_b(run):
     trace, S = run(), 220 / 32
     dead, live, cyclic = (at(trace, f"bearing.{name}", INTERIOR) for name in ("sigma_D", "sigma_L", "theta_cy"))
     assert live * 220 == approx((0.2 + 8 / 12 - (8 / 35) ** 2) * (32 + 32 * 0.86 + 8 * 0.72 + 32))

@@ -9,6 +9,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from tests.chapters.helpers import at
+
 G, MID = "girder.1.interior.", "1: 0.50L"
 A, Y_B, I = 789, 24.7338, 260_741  # Type IV
 A_PS, E_P, E_C, E_CI = 30 * 0.217, 28_500, 5000, 5000 * sqrt(6 / 8)
@@ -69,7 +71,7 @@ def test_approximate_losses(run):
     assert trace.step(G + "losses.f_pe").value == close(F_PE)
 
 
-def test_refined_losses(run, at):
+def test_refined_losses(run):
     def with_time(t, f_ci):
         return 5 / (1 + f_ci) * t / (12 * (100 - 4 * f_ci) / (f_ci + 20) + t)
 
@@ -99,7 +101,7 @@ def test_refined_losses(run, at):
     assert gains.step(G + "service.gamma_III").value == 1
 
 
-def test_release_at_the_end_of_transfer(run, at):
+def test_release_at_the_end_of_transfer(run):
     harped = 49 - 42 * 3 / 40
     P, e = 26 * 0.217 * F_PI, Y_B - (8 * 2 + 12 * 4 + 6 * harped) / 26
     M = P * e - W_G * 3 * 98.5 / 2 * 12
@@ -128,7 +130,7 @@ def soffit_in_service(stress, A_n=0.0):
     return P / a + (P * (y - Y_P) - (W_G + W_D) * U) * y / i - ((W_B + W_DW) * U + 0.8 * M_LL) * y_c / i_c
 
 
-def test_elastic_shortening_is_counted_once_on_either_basis(run, at):
+def test_elastic_shortening_is_counted_once_on_either_basis(run):
     assert at(run(), G + "service.f_III", MID) == approx(soffit_in_service(F_PE), abs=1e-4)
     expected = soffit_in_service(F_PE + 202.5 - F_PI, (E_P / E_C - 1) * A_PS)
     assert at(run("girders.options.properties=transformed"), G + "service.f_III", MID) == approx(expected, abs=1e-4)
@@ -151,7 +153,7 @@ def strain_compatibility(rows, f_pe, f_c, beta_1, width, h):
 
 
 @pytest.mark.parametrize(("spacing", "flanged", "least"), [(8, False, 0.97), (4, True, 0.93)])
-def test_flexure_is_just_under_strain_compatibility(run, at, spacing, flanged, least):
+def test_flexure_is_just_under_strain_compatibility(run, spacing, flanged, least):
     trace = run(f"girders.spacing={spacing} ft", f"bridge.width={4 * spacing + 7} ft")
 
     def width(z):
@@ -163,7 +165,7 @@ def test_flexure_is_just_under_strain_compatibility(run, at, spacing, flanged, l
     assert least * exact < at(trace, G + "strength.M_n", MID) < exact * 1.005
 
 
-def test_a_debonded_strand_develops_from_where_its_bond_starts(run, at):
+def test_a_debonded_strand_develops_from_where_its_bond_starts(run):
     trace, station = run(), "1: 0.20L"  # 20.75 ft from the end
     f_ps = at(trace, G + "strength.f_ps", station)
     l_d = 2.0 * (f_ps - 2 * F_PE / 3) * 0.6
@@ -171,7 +173,7 @@ def test_a_debonded_strand_develops_from_where_its_bond_starts(run, at):
     assert at(trace, G + "strength.T", "1: 0.00L") == close(20 * 0.217 * F_PE * 9 / 36)
 
 
-def test_shear_by_the_general_procedure(run, at):
+def test_shear_by_the_general_procedure(run):
     """At 30 ft, where every strand is developed and in the lower half."""
     trace, station = run(), "1: 0.30L"
     d = 62 - (12 * 2 + 12 * 4 + 6 * (49 - 42 * 30.75 / 40)) / 30
@@ -205,13 +207,13 @@ def test_camber_by_integrating_the_curvature(run):
     assert run().step(G + "camber.C_release").value == approx((moment * x_e / 2).sum() * 0.012 / (E_CI * I), rel=1e-4)
 
 
-def test_diaphragms_and_the_weight_past_the_bearings(run, at):
+def test_diaphragms_and_the_weight_past_the_bearings(run):
     trace = run("girders.diaphragms={intermediate: 2, weight: 3 kip}")
     assert at(trace, G + "dead.M_d", MID) == close(W_D * U / 12 + 3 * 100 / 3)
     assert trace.step(G + "reaction.R_DC").value == close(W_G * 101.5 / 2 + (W_D + W_B) * 51 + 3)
 
 
-def test_inventory_ratings(run, at):
+def test_inventory_ratings(run):
     trace, id = run("rating.adtt=1000"), "rating.inventory.1.interior.{}.RF".format
     reserve = soffit_in_service(F_PE) + 0.19 * sqrt(8)
     assert at(trace, id("service"), MID) == approx(1 + reserve / (0.8 * M_LL * Y_C / I_C), rel=1e-4)
@@ -248,7 +250,7 @@ def test_like_spans_share_a_calculation(run):
     ]
 
 
-def test_the_decks_shrinkage_does_not_relieve_the_soffit(run, at):
+def test_the_decks_shrinkage_does_not_relieve_the_soffit(run):
     trace = run("girders.options.losses=refined")
     P = trace.step(G + "losses.f_pe").value * A_PS
     expected = P / A + (P * E - (W_G + W_D) * U) * Y_B / I - W_B * U * Y_C / I_C

@@ -12,6 +12,7 @@ from calcdoc.chapters.member import Member
 from calcdoc.codes import rating as provisions
 from calcdoc.codes.loads import POSITIVE
 from calcdoc.trace import Calc, Journal, Title
+from tests.chapters.helpers import at
 
 L = 240
 PROJECT = f"""\
@@ -50,7 +51,7 @@ def trace(tmp_path_factory):
 
 
 def midspan(trace, id):
-    return trace.step(id).at([station.key for station in trace.axes["girder"]].index("1: 0.50L"))
+    return at(trace, id, "1: 0.50L")
 
 
 def test_service_iii_is_rated_at_inventory_and_for_legal_loads_only(trace):

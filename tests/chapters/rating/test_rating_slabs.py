@@ -8,24 +8,10 @@ from pytest import approx
 
 import calcdoc
 from calcdoc.errors import InputError
+from tests.chapters.helpers import at
+from tests.chapters.slab.conftest import SIMPLE_SPAN
 
-SIMPLE_SPAN = """\
-calcdoc: 1
-bridge:
-  spans: [40 ft]
-  width: 44 ft
-  edges: {offset: 1.5 ft, barrier: 0.44 klf}
-loads: {future_wearing_surface: 25 psf}
-slab:
-  depth: 24 in
-  concrete: {f_c: 4 ksi}
-  cover: {top: 2.5 in, bottom: 1.5 in}
-  bars:
-    top: No. 5 at 12 in
-    bottom: No. 10 at 6 in
-    temperature: No. 5 at 12 in
-    distribution: No. 5 at 8 in
-    anchored_at_ends: yes
+RATING = """\
 rating:
   adtt: 3000
   condition: fair
@@ -50,7 +36,7 @@ HL93 = 1.33 * (25 * 10 + 25 * 8) + 0.64 * 40**2 / 8  # at midspan, where the tan
 @pytest.fixture(scope="module")
 def run(tmp_path_factory):
     path = tmp_path_factory.mktemp("rating") / "p.yaml"
-    path.write_text(SIMPLE_SPAN)
+    path.write_text(SIMPLE_SPAN + RATING)
     return lambda *changes: calcdoc.run(calcdoc.load(path, changes))
 
 
@@ -69,11 +55,6 @@ def continuous(run):
     changes = ("bridge.spans=[50 ft, 50 ft]", "slab.bars.top=No. 10 at 5 in", "slab.bars.anchored_at_ends=no")
     skew = ("bridge.skew=45 deg", "slab.options.skew_reduction=yes")
     return run(*changes, *skew, "rating.riding_surface=smooth", "rating.overlay_measured=yes")
-
-
-def at(trace, id, key):
-    step = trace.step(id)
-    return step.at([station.key for station in trace.axes[step.axis]].index(key) if step.axis else None)
 
 
 def summary(trace):

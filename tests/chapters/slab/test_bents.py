@@ -3,6 +3,7 @@
 import pytest
 
 import calcdoc
+from tests.chapters.helpers import at
 from tests.chapters.slab.conftest import SIMPLE_SPAN
 
 BENT = """\
@@ -32,7 +33,7 @@ def run(load_text):
     return lambda *changes: calcdoc.run(load_text(SIMPLE_SPAN + BENT, changes))
 
 
-def test_the_cap_s_own_weight_follows_the_three_moment_equation(run, at):
+def test_the_cap_s_own_weight_follows_the_three_moment_equation(run):
     trace, w = run(), 0.150 * 3 * 3
     end = -w * OVERHANG**2 / 2
     middle = -w * BAY**2 / 8 - end / 2
@@ -48,7 +49,7 @@ def test_the_piles_carry_half_the_weight_of_the_bridge_and_the_cap(run):
     assert whole * (1 - 1e-9) <= carried <= whole + 2 * 0.44 * 40 / 2
 
 
-def test_live_load_is_patterned(run, at):
+def test_live_load_is_patterned(run):
     """For the middle pile, both bays are loaded and the overhangs are not: 5L/4, and L²/8 of moment."""
     trace = run()
     assert trace.step("bent.1.loads.positive.A_R").values[1] == pytest.approx(1.25 * BAY)

@@ -5,6 +5,8 @@ from math import radians, sqrt, tan
 import pytest
 from pytest import approx
 
+from tests.chapters.helpers import at
+
 MID = "1: 0.50L"
 E_ONE, E_MANY = (10 + 5 * sqrt(40 * 30)) / 12, (84 + 1.44 * sqrt(40 * 44)) / 12
 E_EDGE = 1.5 + 1 + E_MANY / 4
@@ -19,7 +21,7 @@ def lever_arm(n=29000 / E_C):
     return D * (1 - (sqrt(2 * ratio + ratio**2) - ratio) / 3)
 
 
-def test_strength_of_the_interior_strip(run, at):
+def test_strength_of_the_interior_strip(run):
     trace = run()
     M_u = (1.25 * W_DC + 1.5 * W_DW) * 200 + 1.75 * (TANDEM + LANE) / E_MANY
     M_r = 0.9 * A_S * 60 * (D - A_S * 60 / (1.7 * 4 * 12)) / 12
@@ -40,13 +42,13 @@ def test_the_true_peak_governs_though_it_is_off_the_tenth_points(run):
     assert run().check("slab.interior.positive.flexure").demand == approx(peak, rel=2e-4)
 
 
-def test_the_edge_strip_takes_a_wheel_line_and_half_of_its_barrier(run, at):
+def test_the_edge_strip_takes_a_wheel_line_and_half_of_its_barrier(run):
     trace = run()
     assert at(trace, "slab.edge.positive.M_LL", MID) == approx((TANDEM / 2 + LANE * (E_EDGE - 1.5) / 10) / E_EDGE)
     assert trace.step("dead.edge.w_DC").value == approx(W_DC + 0.22 / E_EDGE)
 
 
-def test_crack_control_by_spacing(run, at):
+def test_crack_control_by_spacing(run):
     trace = run("slab.exposure.bottom=severe")
     f_ss = 12 * ((W_DC + W_DW) * 200 + (TANDEM + LANE) / E_MANY) / (A_S * lever_arm())
     assert at(trace, "slab.interior.positive.f_ss", MID) == approx(f_ss)
@@ -54,7 +56,7 @@ def test_crack_control_by_spacing(run, at):
     assert at(trace, "slab.interior.positive.s_cr", MID) == approx(limit)
 
 
-def test_fatigue_one(run, at):
+def test_fatigue_one(run):
     trace = run()
     stress = 12 / (A_S * lever_arm())
     truck = 32 * 10 + 8 * 3  # the rear axle is off the span
@@ -65,7 +67,7 @@ def test_fatigue_one(run, at):
     assert at(trace, "slab.interior.positive.fatigue.Delta_F", MID) == approx(allowed)
 
 
-def test_shear_without_stirrups(run, at):
+def test_shear_without_stirrups(run):
     trace, d_v = run(), D - A_S * 60 / (1.7 * 4 * 12)
     truck = (32 * 36 + 32 * 22 + 8 * 8) / 40  # at 4 ft from the support; its moment there is 4 ft times as much
     dead = 1.25 * W_DC + 1.5 * W_DW
@@ -79,7 +81,7 @@ def test_shear_without_stirrups(run, at):
     assert d_v / 12 - 0.4 <= first_checked <= d_v / 12
 
 
-def test_deflections(run, at):
+def test_deflections(run):
     trace, stiffness = run(), E_C * 144 * 2**3 / 12
 
     def at_midspan(P, a):
@@ -93,7 +95,7 @@ def test_deflections(run, at):
     assert at(trace, "deflection.Delta_DC", MID) == approx(4 * 12 * 5 * W_DC * 40**4 / 384 / stiffness)
 
 
-def test_phi_falls_with_the_strain(run, at):
+def test_phi_falls_with_the_strain(run):
     trace = run("slab.depth=14 in", "slab.bars.bottom=No. 11 at 5 in")
     c, d = 1.56 * 12 / 5 * 60 / (0.85 * 4 * 12 * 0.85), 14 - 1.5 - 0.705
     assert at(trace, "slab.interior.positive.phi", MID) == approx(0.75 + 0.15 * (0.003 * (d - c) / c - 0.002) / 0.003)
@@ -108,7 +110,7 @@ def test_a_short_span_is_out_of_range(run):
     assert run("bridge.spans=12 ft").check("strips.span").verdict == "OUT OF RANGE"
 
 
-def test_sidewalks_pedestrians_and_utilities(run, at):
+def test_sidewalks_pedestrians_and_utilities(run):
     walk = "bridge.right_edge={offset: 6 ft, sidewalk: {width: 6 ft, thickness: 8 in}, utilities: 60 plf}"
     trace = run(walk, "loads.overburden=40 psf", "loads.utilities=88 plf")
     E = min(E_MANY / 2, 6)
@@ -118,7 +120,7 @@ def test_sidewalks_pedestrians_and_utilities(run, at):
     assert trace.step("deflection.Delta_max").value == approx(0.48)
 
 
-def test_skew_reduces_live_moment_only_when_asked(run, at):
+def test_skew_reduces_live_moment_only_when_asked(run):
     plain, reduced = run("bridge.skew=40 deg"), run("bridge.skew=40 deg", "slab.options.skew_reduction=yes")
     assert at(plain, "slab.interior.positive.M_LL", MID) == approx((TANDEM + LANE) / E_MANY)
     r = 1.05 - 0.25 * tan(radians(40))
@@ -139,14 +141,14 @@ def test_design_lanes(run, roadway, lanes):
     assert run(f"bridge.roadways={roadway} ft").step("parameters.N_L").value == lanes
 
 
-def test_dead_load_that_relieves_takes_its_least_factor(run, at):
+def test_dead_load_that_relieves_takes_its_least_factor(run):
     trace = run("bridge.spans=[40 ft, 40 ft]", "loads.load_modifier=1.05")
     dead = (0.9 * W_DC + 0.65 * W_DW) / 1.05 * (3 * 40 * 28 / 8 - 28**2 / 2)  # two equal spans, at 28 ft
     live = at(trace, "slab.interior.negative.M_LL", "1: 0.70L")
     assert at(trace, "slab.interior.negative.M_u", "1: 0.70L") == approx(-dead - 1.75 * 1.05 * live)
 
 
-def test_resistance_grows_over_the_development_length(run, at):
+def test_resistance_grows_over_the_development_length(run):
     steps = [(0, 4, 12), (4, 6, 8), (6, 34, 6), (34, 40, 12)]
     ranges = ", ".join(f"{{span: 1, from: {a} ft, to: {b} ft, bars: No. 10 at {s} in}}" for a, b, s in steps)
     trace = run(f"slab.bars.bottom=[{ranges}]")
@@ -165,7 +167,7 @@ def test_a_cut_off_between_stations_is_checked_on_its_weak_side(run):
     assert check.resistance == approx(0.9 * 1.27 * 60 * (D - 1.27 * 60 / (1.7 * 4 * 12)) / 12)
 
 
-def test_bars_without_anchorage_develop_from_the_support(run, at):
+def test_bars_without_anchorage_develop_from_the_support(run):
     trace = run("slab.bars.anchored_at_ends=no", "code=aashto-lrfd-2")
     assert at(trace, "slab.interior.positive.A_s", "1: 0.10L") == approx(2.54)
     check = trace.check("slab.interior.positive.shear")
@@ -180,18 +182,18 @@ def test_one_line_moves_the_edition_and_its_articles(run):
     assert [t.step("parameters.gamma_fat").value for t in (second, ninth)] == [0.75, 1.75]
 
 
-def test_an_own_axle_train(run, at):
+def test_an_own_axle_train(run):
     trace = run("loads.vehicles=[{name: Crane 7, axles: [20 kip, 30 kip], spacings: 6 ft to 10 ft}]")
     assert at(trace, "live.vehicles.crane_7.positive.M", MID) == approx(1.33 * (30 * 10 + 20 * 7))
     assert at(trace, "live.vehicles.crane_7.positive.R", "Support 2") == approx(1.33 * (30 + 20 * 34 / 40))
 
 
-def test_crack_control_counts_the_wearing_surface_as_cover(run, at):
+def test_crack_control_counts_the_wearing_surface_as_cover(run):
     trace = run("bridge.spans=[40 ft, 40 ft]", "slab.integral_wearing_surface=0.5 in", "slab.bars.top=No. 10 at 6 in")
     assert at(trace, "slab.interior.negative.d_c", "1: 1.00L") == approx(2.5 + 1.27 / 2)
 
 
-def test_straight_bottom_bars_are_top_bars_over_a_deep_haunch(run, at):
+def test_straight_bottom_bars_are_top_bars_over_a_deep_haunch(run):
     """15 in of haunch and the cover lie under them at the pier."""
     trace = run("bridge.spans=[40 ft, 40 ft]", "slab.haunch={shape: linear, depth: 39 in, transition: 8 ft}")
     assert at(trace, "slab.interior.positive.lambda_rl", "1: 1.00L") == 1.3

@@ -10,6 +10,7 @@ import pytest
 from pytest import approx
 
 import calcdoc
+from tests.chapters.helpers import at
 from tests.chapters.substructure.conftest import TWO_SPANS
 
 GIRDER, BARRIERS = 0.15 * 789 / 144, 0.9 / 5
@@ -57,7 +58,7 @@ def test_the_greatest_load_in_the_column(trace):
     assert trace.step("pier.2.columns.P_max").value == approx(P_u, rel=1e-6)
 
 
-def test_wind_square_to_the_bridge(trace, at):
+def test_wind_square_to_the_bridge(trace):
     p = 2.56e-6 * 115**2 * (2.5 * log(33 / 0.0984) + 7.35) ** 2 / 478.4
     assert at(trace, "pier.2.loads.wind.WS.F_T", "0°") == approx(1.3 * p * 8 * 90)
     assert at(trace, "pier.2.loads.wind.WL.M_o", "0°") == approx(0.1 * 90 * H_TRAFFIC)

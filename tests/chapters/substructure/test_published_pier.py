@@ -5,6 +5,7 @@ from pytest import approx
 
 import calcdoc
 from calcdoc.resources import bundled
+from tests.chapters.helpers import at
 
 PUBLISHED = bundled("projects") / "prestressed-girder.yaml"
 ITS_LANE = ("piers.1.lane_reaction={axles: 72.27 kip, lane: 51.84 kip}", "end_bents=[]")
@@ -21,7 +22,7 @@ def placed(centers):
     return calcdoc.run(calcdoc.load(PUBLISHED, [*ITS_LANE, placement]))
 
 
-def test_cap_actions_for_the_same_lanes(at):
+def test_cap_actions_for_the_same_lanes():
     sagging, hogging = placed("13 ft, 23 ft"), placed("13 ft, 23 ft, 37 ft")
     for trace, id, place, recomputed in (
         (sagging, "positive.moment.strength.M_u", UNDER_GIRDER_3, 2757.0),
