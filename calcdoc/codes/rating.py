@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcdoc.codes.loads import Sense
+from calcdoc.codes.loads import Sense, choose_dead_factors
 from calcdoc.codes.references import Reference, doubted
 from calcdoc.trace import Calc, Value
 
@@ -59,9 +59,7 @@ def dead_factors(calc: Calc, overlay_measured: Value) -> DeadFactors:
 def factored_dead(calc: Calc, factors: DeadFactors, sense: Sense, X: str, DC: Value, DW: Value) -> Value:
     """Positive where it adds to the live load. X is M or V."""
     s = calc.given(**vars(factors), **{f"{X}_DC": DC, f"{X}_DW": DW})
-    for load in ("DC", "DW"):
-        choice = f"gamma_{load}_max if {X}_{load} {sense.adds} 0 else gamma_{load}_min"
-        s.let(f"gamma_{load} = {choice}", "", f"Load factor on {load}", LOAD_FACTORS)
+    choose_dead_factors(s, X, sense, LOAD_FACTORS)
     total = sense.magnitude(f"gamma_DC*{X}_DC + gamma_DW*{X}_DW")
     return s.let(f"{X}_D = {total}", DC.unit.text, "Factored dead load", EQUATION)
 
@@ -87,11 +85,6 @@ def flexure_reduction(calc: Calc, phi_c: Value, phi_s: Value) -> Value:
 def least_steel_reduction(calc: Calc, M_r: Value, M_min: Value) -> Value:
     s = calc.given(M_r=M_r, M_min=M_min)
     return s.let("K = M_r/M_min if M_min > M_r else 1", "", "Reduction for too little steel", LEAST_STEEL)
-
-
-def without_presence(calc: Calc, g_1: Value) -> Value:
-    """The share of a vehicle that crosses alone, from the distribution factor for one loaded lane."""
-    return calc.given(g_1=g_1).let("g_alone = g_1/1.20", None, "One lane, without multiple presence", PERMIT_FACTOR)
 
 
 def impact(calc: Calc, surface: Value, L_min: Value) -> Value:

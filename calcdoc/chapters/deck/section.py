@@ -41,10 +41,8 @@ def slab(job: Job, calc: Calc, p: Parameters) -> Slab:
         raise deck.integral_wearing_surface.place.error("this is no thinner than the top cover, which includes it")
     _refuse_misfits(deck.bars, float(p.t.to("in") - top.to("in") - bottom.to("in")))
     s = calc.given(c_top=top, t_wear=p.t_wear, t=p.t, t_s=p.t_s, gamma_c=take(deck.concrete.unit_weight))
-    b, worn = (
-        s.let("b = 12 in/ft", "in/ft", "Width for design"),
-        s.let("c_worn = c_top - t_wear", "in", "Top cover after wear"),
-    )
+    b = s.let("b = 12 in/ft", "in/ft", "Width for design")
+    worn = s.let("c_worn = c_top - t_wear", "in", "Top cover after wear")
     S = s.let("S_g = b*t_s^2/6", "in^3/ft", "Gross section modulus")
     x_n, S_eff = decks.design_section(calc, p.shape.b_tf), decks.effective_span(calc, p.S, p.shape.b_w, p.shape.b_tf)
     w_slab = s.let("w_slab = gamma_c*t", "ksf", "Weight of the deck", DEAD_LOAD)
@@ -63,8 +61,7 @@ def layer(job: Job, s: Calc, deck: Slab, bars: Input) -> tuple[Layer, Value]:
 
 
 def check_temperature(job: Job, calc: Calc, p: Parameters, deck: Slab, bars: Layer) -> None:
-    s = calc.given(s=bars.s, s_t=detailing.temperature_spacing(calc, deck.b, p.t_s, bars.A_b, deck.A_face))
-    s.check("temperature", "s <= s_t", "Temperature steel", detailing.TEMPERATURE)
+    detailing.check_temperature(calc, deck.b, p.t_s, bars, deck.A_face)
     detailing.check_clear_gap(calc, bars.s, bars.d_b, job.take(p.deck.concrete.aggregate_size))
 
 
@@ -92,8 +89,8 @@ def check(
     flexure.check_least_steel(calc, resistance, flexure.least_resistance(calc, rectangle, M_u, job.yield_ratio()))
     calc.subheading("Crack control and spacing")
     exposure = job.take(p.deck.exposure.top if top else p.deck.exposure.bottom)
-    cracked = cracking.cracked_section(calc, rectangle)
-    cracking.check_cracking(calc, rectangle, cracked, M_s, exposure, p.t_wear if top else None)
+    jd = cracking.cracked_section(calc, rectangle)
+    cracking.check_cracking(calc, rectangle, jd, M_s, exposure, p.t_wear if top else None)
     detailing.check_slab_spacing(calc, bars.s, p.t_s)
     check_temperature(job, calc, p, deck, bars)
     return rectangle, resistance

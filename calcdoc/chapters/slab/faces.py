@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calcdoc.chapters.bars import FACES
 from calcdoc.chapters.job import Job
 from calcdoc.chapters.slab.actions import Actions
 from calcdoc.chapters.slab.mats import Mat
@@ -21,7 +22,6 @@ class Face(NamedTuple):
     steel: Steel
     section: Rectangle
     flexure: flexure.Flexure
-    M_min: Value  # the least resistance allowed
     d_v: Value
     V_r: Value
     in_shear: Array  # whether each station is past the critical section, with this face in tension
@@ -30,7 +30,7 @@ class Face(NamedTuple):
 
 def write(job: Job, calc: Calc, p: Parameters, actions: Actions, sense: Sense, mat: Mat, A_face: Value) -> Face:
     top = sense is NEGATIVE
-    calc.heading(f"{sense.name.capitalize()} moment: {'top' if top else 'bottom'} bars")
+    calc.heading(f"{sense.name.capitalize()} moment: {FACES[sense]} bars")
     M_u, ratios = actions.M_u[sense], {}
     stressed = bool((M_u.magnitude > 0).any())
 
@@ -50,25 +50,24 @@ def write(job: Job, calc: Calc, p: Parameters, actions: Actions, sense: Sense, m
     ratios["minimum_steel"] = flexure.check_least_steel(calc, resistance, M_min)
     if stressed:
         calc.subheading("Crack control")
-        cracked = cracking.cracked_section(calc, rectangle)
+        jd = cracking.cracked_section(calc, rectangle)
         exposure = job.take(p.slab.exposure.top if top else p.slab.exposure.bottom)
         wear = p.t_wear if top else None
-        ratios["cracking"] = cracking.check_cracking(calc, rectangle, cracked, actions.M_s[sense], exposure, wear)
+        ratios["cracking"] = cracking.check_cracking(calc, rectangle, jd, actions.M_s[sense], exposure, wear)
         calc.subheading("Fatigue")
-        ratios["fatigue.range"] = _fatigue(calc.scope("fatigue"), actions, sense, rectangle, cracked)
+        ratios["fatigue.range"] = _fatigue(calc.scope("fatigue"), actions, sense, rectangle, jd)
     part("Shear, with this face in tension")
     d_v, V_r, in_shear, ratios["shear"] = _shear(job, calc, p, actions, M_u, rectangle, resistance)
     calc.journal.pass_over()
 
     calc.subheading("Detailing")
-    detailing.check_slab_spacing(calc, steel.s, p.h_s)
-    detailing.check_clear_gap(calc, steel.s, steel.d_b, job.take(p.slab.concrete.aggregate_size))
-    s = calc.given(s=steel.s, s_t=detailing.temperature_spacing(calc, p.b, p.h_s, steel.A_b, A_face))
-    s.check("temperature", "s <= s_t", "Temperature steel along the span", detailing.TEMPERATURE)
-    return Face(sense, mat, steel, rectangle, resistance, M_min, d_v, V_r, in_shear, ratios)
+    detailing.check_slab_spacing(calc, steel.bars.s, p.h_s)
+    detailing.check_clear_gap(calc, steel.bars.s, steel.bars.d_b, job.take(p.slab.concrete.aggregate_size))
+    detailing.check_temperature(calc, p.b, p.h_s, steel.bars, A_face, label="Temperature steel along the span")
+    return Face(sense, mat, steel, rectangle, resistance, d_v, V_r, in_shear, ratios)
 
 
-def _fatigue(calc: Calc, actions: Actions, sense: Sense, rectangle: Rectangle, cracked: cracking.Cracked) -> Array:
+def _fatigue(calc: Calc, actions: Actions, sense: Sense, rectangle: Rectangle, jd: Value) -> Array:
     other = NEGATIVE if sense is POSITIVE else POSITIVE
     s = calc.given(M_DC=actions.dead.DC["M"], M_DW=actions.dead.DW["M"])
     s = s.given(**{f"M_F_{each.extreme}": actions.M_F[each] for each in (sense, other)})
@@ -78,7 +77,7 @@ def _fatigue(calc: Calc, actions: Actions, sense: Sense, rectangle: Rectangle, c
     )
     M_high = s.let(f"M_high = {sense.magnitude(f'M_F_{sense.extreme}')}", unit, "Fatigue moment that adds to it")
     M_low = s.let(f"M_low = {sense.magnitude(f'M_F_{other.extreme}')}", unit, "Fatigue moment that relieves")
-    return fatigue.check_bar_fatigue(calc, rectangle, cracked, M_perm, M_high, M_low)
+    return fatigue.check_bar_fatigue(calc, rectangle, jd, M_perm, M_high, M_low)
 
 
 def _shear(

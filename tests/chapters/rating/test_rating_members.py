@@ -12,6 +12,7 @@ from calcdoc.chapters.member import Member
 from calcdoc.codes import rating as provisions
 from calcdoc.codes.loads import POSITIVE
 from calcdoc.trace import Calc, Journal, Title
+from tests.chapters.helpers import at
 
 L = 240
 PROJECT = f"""\
@@ -35,7 +36,7 @@ def trace(tmp_path_factory):
             symbol, value * shape if varies else value, unit, "", "", (), axis=member.axis if varies else None
         )
 
-    share = rating.Distribution(given("g", 0.7), provisions.without_presence(calc, given("g_1", 0.48)))
+    share = rating.Distribution(given("g", 0.7), given("g_alone", 0.48 / 1.2))
     common = {"key": "girder", "subject": "Girder", "member": member, "sense": POSITIVE, "distribution": share}
     common["HL93"] = given("M_LL", 6000, "kip-ft", True)
     moments = {"DC": given("M_DC", 16000, "kip-ft", True), "DW": given("M_DW", 2000, "kip-ft", True)}
@@ -50,7 +51,7 @@ def trace(tmp_path_factory):
 
 
 def midspan(trace, id):
-    return trace.step(id).at([station.key for station in trace.axes["girder"]].index("1: 0.50L"))
+    return at(trace, id, "1: 0.50L")
 
 
 def test_service_iii_is_rated_at_inventory_and_for_legal_loads_only(trace):
