@@ -55,7 +55,7 @@ def _refuse_strays(project: Project) -> None:
 def _refuse_lost_notes(project: Project, trace: Trace) -> None:
     for note in (*project.book.notes, *project.teaching.notes):
         ids = [each.id for kind in (trace.steps, trace.checks, trace.tables, trace.figures) for each in kind]
-        if note.at.value not in (ids := ids + [chapter.id for chapter in trace.chapters if chapter.items]):
+        if note.at.value not in (ids := ids + [chapter.id for chapter in trace.printed_chapters.values()]):
             hint = did_you_mean(note.at.value, ids) or "The HTML book shows the id of each step"
             raise note.at.place.error(f"nothing in the book has the id {note.at.value}. {hint}")
 

@@ -141,9 +141,9 @@ def _shear(job: Job, calc: Calc, given: Bearings, movement: Movement | None) -> 
     s = calc.under(job.agency).given(L=movement.L, epsilon_cs=movement.shortening)
     s = s.given(epsilon_rise=movement.rise, epsilon_fall=movement.fall)
     fall = "epsilon_fall" if job.is_fdot else "1.20*max(epsilon_fall, 0.65*(epsilon_rise + epsilon_fall))"
-    return s.let(
-        f"Delta_s = (epsilon_cs + {fall})*L", "in", "Movement at the end of the bridge", bearings.SHEAR_MOVEMENT
-    )
+    rise = "epsilon_rise" if job.is_fdot else "1.20*epsilon_rise"  # the bridge may be hot before it has shortened
+    rule = f"Delta_s = max(epsilon_cs + {fall}, {rise})*L"
+    return s.let(rule, "in", "Movement at the end of the bridge", bearings.SHEAR_MOVEMENT)
 
 
 def _refuse_misfits(p: Parameters, given: Bearings) -> None:

@@ -17,6 +17,7 @@ VERTICAL = Reference("3.8.2")
 BASE_SPEED = 100  # mph, of the 2nd edition
 # By angle from the square: the shares of the square load that act across the bridge and along it.
 SHARES = {0: (1.00, 0.00), 15: (0.88, 0.12), 30: (0.82, 0.24), 45: (0.66, 0.32), 60: (0.34, 0.38)}
+_SHELTER = "Confirm that the site is sheltered, or use exposure C."
 _GUST_PROFILES = {"B": (0.9834, 6.87, 345.6), "C": (0.0984, 7.35, 478.4), "D": (0.0164, 7.65, 616.1)}
 _OPEN_COUNTRY = ("open country", 8.20, 0.23)
 _TERRAINS = {"B": ("suburban", 10.90, 3.28), "C": _OPEN_COUNTRY, "D": _OPEN_COUNTRY}
@@ -59,7 +60,9 @@ def loaded_depth(calc: Calc, D: Value, P_sup: Value) -> Value:
 def _from_base_pressure(s: Calc, exposure: str) -> tuple[Value, Value]:
     terrain, V_0, Z_0 = _TERRAINS[exposure]
     rule = f"V if Z <= 30 else 2.5*{V_0}*(V/100)*ln(Z/{Z_0})"
-    s.let(f"V_DZ = {rule}", "mph", f"Speed at the bridge, {terrain}", PROFILE, {"V": "mph", "Z": "ft"})
+    V_DZ = s.let(f"V_DZ = {rule}", "mph", f"Speed at the bridge, {terrain}", PROFILE, {"V": "mph", "Z": "ft"})
+    if V_DZ.to("mph") < 0.99 * s.symbols["V"].to("mph"):  # the open profile starts a hair below V
+        s.notice("warning", f"The {terrain} profile gives less wind than a bridge under 30 ft takes. {_SHELTER}")
     mph = {"V_DZ": "mph"}
     return (
         s.let("P_sup = 0.050*(V_DZ/100)^2", "ksf", "Pressure on the superstructure", PRESSURE, mph),

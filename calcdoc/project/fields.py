@@ -25,9 +25,7 @@ class Place:
     source: Source | None = None
 
     def error(self, message: str) -> InputError:
-        where = (
-            "" if self.source is None else self.source.file + (f":{self.source.line}: " if self.source.line else ": ")
-        )
+        where = f"{self.source}: " if self.source else ""
         return InputError(f"{where}{self.path}: {message}" if self.path else where + message)
 
 

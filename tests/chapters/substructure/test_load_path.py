@@ -126,3 +126,10 @@ def test_with_no_resistance_the_greatest_pull_is_worked(run):
     pulls = each(trace, "pier.2.piles.negative.R_u")
     assert len(set(pulls[pulls > 0].round(3))) > 1
     assert trace.check("pier.2.piles.tension.uplift").demand == approx(pulls.max())
+
+
+@pytest.mark.parametrize(("exposure", "is_warned"), [("B", True), ("C", False)])
+def test_a_profile_that_lowers_the_wind_is_warned_of(run, exposure, is_warned):
+    """At 33 ft, 2.5 V_0 ln(Z/Z_0) is 63 mph in a suburb and 102 in the open."""
+    trace = run("code=aashto-lrfd-2", f"substructure.wind.exposure={exposure}", "end_bents=[]")
+    assert any("less wind" in notice.text for notice in trace.notices if notice.kind == "warning") == is_warned
