@@ -1,16 +1,18 @@
 """Whole commands, as a user waits for them."""
 
 import compileall
+import subprocess
+import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import count
 from pathlib import Path
+from time import sleep
 
 from measuring import PROJECTS, Row, against, in_turn, python
 
 import calcdoc
-from calcdoc.cli.watching import PAUSE
 from calcdoc.render.engines import find_latex, run_latex
 from calcdoc.render.figures import draw_all
 from calcdoc.render.latex import latex_source
@@ -38,10 +40,7 @@ def rows() -> Iterator[Row]:
             time, alone = in_turn(partial(build, SLAB, "--format", "pdf", "--engine", engine), typeset)
             work = f"Cold PDF, flat slab, over {engine} alone"
             yield Row(work, time / alone, "times", against(time, alone), most=2.5)
-        time, cold = in_turn(_rebuilder(folder), partial(build, SLAB, "--format", "html"))
-        time += 2 * PAUSE  # the two looks by which `watch` sees a save
-        work = "`watch`, a new depth to new HTML, over a cold build"
-        yield Row(work, time / cold, "times", against(time, cold), most=0.5)
+        yield _watch(Path(folder), partial(build, SLAB, "--format", "html"))
 
 
 def _typesetters(folder: Path) -> dict[str, Callable[[], object]]:
@@ -54,12 +53,26 @@ def _typesetters(folder: Path) -> dict[str, Callable[[], object]]:
     return {"typst": partial(python, "-c", typeset, folder / "book.typ")} | latex
 
 
-def _rebuilder(folder: str) -> Callable[[], None]:
-    """What `watch` does after a save, once it has written its first book."""
-    depths = count(18.25, 0.25)
+def _watch(folder: Path, cold: Callable[[], object]) -> Row:
+    """From a save to the new file. The change report that follows it is waited for, but not timed."""
+    project, book, text = folder / "watched.yaml", folder / "watched" / "book.html", SLAB.read_text(encoding="utf-8")
+    project.write_text(text, encoding="utf-8")
+    command = [sys.executable, "-u", "-m", "calcdoc", "watch", project, "-o", book.parent]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as watch:
 
-    def rebuild() -> None:
-        calcdoc.render(calcdoc.run(calcdoc.load(SLAB, {"slab.depth": f"{next(depths)} in"})), folder, formats="html")
+        def report() -> None:
+            assert any(b"Wrote" in line for line in watch.stdout)
 
-    rebuild()
-    return rebuild
+        def save() -> None:
+            before = book.stat().st_mtime_ns
+            project.write_text(text.replace("depth: 18 in", f"depth: {next(depths)} in"), encoding="utf-8")
+            while book.stat().st_mtime_ns == before and watch.poll() is None:
+                sleep(0.005)
+
+        depths = count(18.25, 0.25)
+        try:
+            _, whole, time = in_turn(report, cold, save, repeats=10)
+        finally:
+            watch.kill()
+    work = "`watch`, a new depth to new HTML, over a cold build"
+    return Row(work, time / whole, "times", against(time, whole), most=0.5)

@@ -133,6 +133,7 @@ def influence_plot(
     vehicle = effect.governing[station]
     extremes = influence.extremes(vehicle, sense)
     x, y = influence.lines.trace(station)
+    y = y.round(11)  # or noise would decide which way an exact half is rounded
     placed = zip(vehicle.axles, extremes.positions[station].tolist(), extremes.acting[station].tolist(), strict=True)
     return Plot(
         id=id,

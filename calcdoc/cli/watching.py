@@ -16,7 +16,7 @@ from calcdoc.project.loading import load
 from calcdoc.review import compare
 from calcdoc.trace import Trace
 
-PAUSE = 0.05  # seconds between looks
+PAUSE = 0.025  # seconds between looks
 
 
 class _Watched(Files):

@@ -12,11 +12,17 @@ from calcdoc.render.blocks import Figure
 from calcdoc.render.plates import Plate, draw_plate
 from calcdoc.trace import Plot
 
+_TICKS = {"major.size": 2.5, "major.width": 0.5, "labelsize": 8}
 _STYLE = {
     "font.family": ["STIXGeneral", "DejaVu Sans"],
     "font.size": 8.5,
     "text.parse_math": False,
     "axes.linewidth": 0.6,
+    "axes.axisbelow": True,
+    "axes.titley": 1,  # or room is sought for a title
+    "grid.color": "0.8",
+    "grid.linewidth": 0.25,
+    **{f"{x}tick.{key}": size for x in "xy" for key, size in _TICKS.items()},
     "hatch.linewidth": 0.4,
     "pdf.fonttype": 3,  # outlines: to subset a TrueType font for each figure would double the drawing time
     "savefig.dpi": 200,

@@ -24,7 +24,7 @@ _ROLES: dict[str, dict[str, Any]] = {
 }
 # In points.
 _LEFT, _RIGHT, _BELOW, _HEIGHT = 50, 8, 28, 135
-_ARROW, _LINE = 18, 10
+_ARROW, _LINE, _TICKS = 18, 10, 16
 _WIDTH = SHEET.width - _LEFT - _RIGHT
 
 
@@ -42,11 +42,10 @@ def draw_plot(plot: Plot) -> Figure:
         )
     axes.update_datalim([(axle.x, 0) for axle in plot.axles] or [(math.nan, 0)])
     axes.margins(0.015, 0.1)
-    axes.grid(color="0.8", linewidth=0.25)
-    axes.set_axisbelow(True)
-    axes.tick_params(length=2.5, width=0.5, labelsize=8)
+    axes.grid()
     axes.ticklabel_format(useOffset=False, style="plain")
-    axes.set_xlabel(textwrap.fill(tidy(plot.x_label), 110, max_lines=1, placeholder="…"), labelpad=2)
+    axes.set_xlabel(textwrap.fill(tidy(plot.x_label), 110, max_lines=1, placeholder="…"))
+    axes.xaxis.set_label_coords(0.5, -_TICKS / _HEIGHT)  # or every tick is measured to place it
     axes.set_ylabel(textwrap.fill(tidy(plot.y_label), 38, max_lines=2, placeholder="…"), labelpad=3)
     above = _axles(axes, plot.axles)
     if not all(axle.acting for axle in plot.axles):

@@ -89,9 +89,3 @@ def test_the_joint_takes_the_shortening_after_the_deck_is_cast(run):
     expected = (789 * (shrunk(20_000, 6) - shrunk(90, 6)) + deck * shrunk(19_910, 3.2)) / (789 + deck)
     assert trace.step("joint.shrinkage").value == approx(expected)
     assert trace.step("joint.epsilon_cs").value > expected
-
-
-def test_a_pad_set_in_the_cold_is_sheared_by_the_rise(run):
-    temperatures = "joint.temperature={setting: 20 °F, high: 120 °F, low: 20 °F}"
-    trace = run(temperatures, "joint.length=200 ft", "joint.creep=0", "joint.shrinkage=0.0001")
-    assert trace.step("bearing.Delta_s").value == approx(1.2 * 6e-6 * 100 * 2400)

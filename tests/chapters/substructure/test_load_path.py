@@ -133,3 +133,9 @@ def test_a_profile_that_lowers_the_wind_is_warned_of(run, exposure, is_warned):
     """At 33 ft, 2.5 V_0 ln(Z/Z_0) is 63 mph in a suburb and 102 in the open."""
     trace = run("code=aashto-lrfd-2", f"substructure.wind.exposure={exposure}", "end_bents=[]")
     assert any("less wind" in notice.text for notice in trace.notices if notice.kind == "warning") == is_warned
+
+
+def test_a_pad_set_in_the_cold_is_sheared_by_the_rise(run):
+    temperatures = "joint.temperature={setting: 20 °F, high: 120 °F, low: 20 °F}"
+    trace = run(temperatures, "joint.length=200 ft", "joint.creep=0", "joint.shrinkage=0.0001", "piers=[]")
+    assert trace.step("bearing.Delta_s").value == approx(1.2 * 6e-6 * 100 * 2400)
