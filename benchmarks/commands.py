@@ -21,6 +21,7 @@ from calcdoc.render.output import publish
 from calcdoc.render.typst import typst_source
 
 SLAB, GIRDERS = PROJECTS / "flat-slab.yaml", PROJECTS / "prestressed-girder.yaml"
+LARGEST = PROJECTS / "prestressed-girder-rev-b.yaml"
 
 
 def rows() -> Iterator[Row]:
@@ -35,7 +36,7 @@ def rows() -> Iterator[Row]:
         yield Row(work, time / floor, "times", against(time, floor), most=target)
     with tempfile.TemporaryDirectory() as folder:
         build = partial(python, "-m", "calcdoc", "build", "-o", folder)
-        yield Row("Peak memory of the largest example's book", build(GIRDERS, "--engine", "typst"), "MB", "", most=1000)
+        yield Row("Peak memory of the largest example's book", build(LARGEST, "--engine", "typst"), "MB", "", most=1000)
         for engine, typeset in _typesetters(Path(folder)).items():
             time, alone = in_turn(partial(build, SLAB, "--format", "pdf", "--engine", engine), typeset)
             work = f"Cold PDF, flat slab, over {engine} alone"

@@ -31,7 +31,7 @@ BAD_INPUT, INTERRUPTED = 2, 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     terminal.prepare()
-    gc.set_threshold(1_000_000)  # a trace is many small objects that all stay alive
+    gc.set_threshold(100_000)  # a trace is many small objects that all stay alive
     atexit.register(gc.freeze)  # nor need they be swept at the end
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are too small to repay starting threads
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # or every installed package is searched for one

@@ -7,10 +7,11 @@
 #show math.equation: set text(weight: 400)
 
 // Text and mathematics
-#let fit(room, body) = context {
+#let shrunk(room, body) = {
   let natural = measure(body).width
   if natural <= room { body } else { box(scale(room / natural * 100%, reflow: true, box(width: natural + 1pt, body))) }
 }
+#let fit(room, body) = context shrunk(room, body)
 #let key(body) = text(font: "DejaVu Sans Mono", size: 0.86em, body)
 #let alarm(body) = h(1.5pt) + highlight(fill: black, extent: 1.5pt, top-edge: 0.88em, bottom-edge: -0.2em,
   text(fill: white, strong(body))) + h(1.5pt)
@@ -85,21 +86,22 @@
 #let row(room, snug, body) = block({
   set par(leading: 0pt)
   let line = math.equation(math.display(body))
-  if snug { fit(room, line) } else { line }
+  if snug { shrunk(room, line) } else { line }
 })
 #let remark(size, body) = block(text(size, body))
 #let ascent(body) = {
   let line = { set par(leading: 0pt); math.equation(math.display(body)); box(height: 99pt, baseline: 99pt) }
   measure(line).height - 99pt
 }
-#let band(shaded, changed, body) = block(
-  width: 100%, breakable: false, above: if shaded { 2pt } else { 1.6pt }, below: if shaded { 2pt } else { 1.6pt },
-  barred(changed, block(width: 100%, fill: if shaded { luma(91%) },
-    inset: (x: << sheet.inset >>pt, y: if shaded { 3pt } else { 1.5pt }), body)),
-)
+#let band(shaded, changed, body) = {
+  let gap = if shaded { 2pt } else { 1.6pt }
+  let whole = block.with(width: 100%, breakable: false, above: gap, below: gap)
+  let filled = whole(fill: if shaded { luma(91%) }, inset: (x: << sheet.inset >>pt, y: if shaded { 3pt } else { 1.5pt }), body)
+  if changed { whole(barred(true, filled)) } else { filled }
+}
 #let working(
   wide: false, shaded: false, snug: true, changed: false, anchor: "", outcome: none, notes: (), label, article, ..rows,
-) = band(shaded, changed, {
+) = band(shaded, changed, context {  // one for all the rows, since each context costs memory
   mark(anchor)
   let room = if wide { << sheet.wide >>pt } else { << sheet.math >>pt }
   let rows = rows.pos().map(equation => equation.body)
@@ -110,14 +112,12 @@
     grid(columns: (1fr, << sheet.ref >>pt), column-gutter: << sheet.gap >>pt, label, article)
     block(above: 3pt, inset: (left: << sheet.indent >>pt), lines)
   } else {
-    context {
-      // The label and the article share the baseline of the first row.
-      let base = if outcome == none and rows.len() > 0 { ascent(rows.first()) } else { (0.72em).to-absolute() }
-      grid(
-        columns: (<< sheet.label >>pt, room, << sheet.ref >>pt), column-gutter: << sheet.gap >>pt,
-        pad(top: base - 0.72 * << sheet.label_size >>pt, label), lines, pad(top: base - 0.72 * << sheet.small >>pt, article),
-      )
-    }
+    // The label and the article share the baseline of the first row.
+    let base = if outcome == none and rows.len() > 0 { ascent(rows.first()) } else { (0.72em).to-absolute() }
+    grid(
+      columns: (<< sheet.label >>pt, room, << sheet.ref >>pt), column-gutter: << sheet.gap >>pt,
+      pad(top: base - 0.72 * << sheet.label_size >>pt, label), lines, pad(top: base - 0.72 * << sheet.small >>pt, article),
+    )
   }
 })
 
