@@ -90,7 +90,7 @@ def _demand(
 ) -> tuple[Demand, Value]:
     lines = [(g.loads.span.numbers[0], g.loads.line) for g in girders]
     stations = [Station(key=f"{n}: {line.key}", label=line.calc.subject.lower()) for n, line in lines]
-    axis = Axis("girders", stations, list(range(len(stations))))
+    axis = Axis.all_tabulated("girders", stations)
     s = calc.given(A=pad.A, theta_skew=job.take(job.bridge.skew))
 
     def gathered(symbol: str, label: str, pick: Callable[[Girder], Value]) -> Value:

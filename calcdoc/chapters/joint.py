@@ -95,7 +95,7 @@ def _setting_table(s: Calc, T_high: Value, T_low: Value) -> None:
     low, high = float(T_low.magnitude), float(T_high.magnitude)
     readings = np.array(sorted({low, *np.arange(np.ceil(low / 10) * 10, high, 10), high})) + 0.0
     stations = [Station(key=f"{T:g} °F", label=f"{T:g} °F") for T in readings]
-    axis = Axis(s.id("temperatures"), stations, list(range(len(stations))))
+    axis = Axis.all_tabulated(s.id("temperatures"), stations)
     s.solved("T", readings, "°F", "Temperature of the bridge", "Across the design range.", (T_low, T_high), axis=axis)
     width = s.let("W_set = W - k_set*(T - T_set)", "in", "Width to set")
     s.show(width)

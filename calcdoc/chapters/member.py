@@ -133,7 +133,7 @@ def reactions(
         Station(key=f"{noun.capitalize()} {n}", label=f"{noun} {n}, x = {x:.2f} ft", x=float(x))
         for n, x in enumerate(lines.stations.x, start=first)
     ]
-    axis = Axis(f"{id}.supports", supports, list(range(len(supports))))
+    axis = Axis.all_tabulated(f"{id}.supports", supports)
     piers = np.array([0 < i < len(supports) - 1 for i in range(len(supports))])
     two_trucks = dict.fromkeys(SENSES, piers) if piers.any() else {}
     return Influence("R", "reaction", "kip", axis, lines, geometry, None, two_trucks)

@@ -36,6 +36,9 @@ class Calc:
         """A level down in the ids, with no symbols."""
         return replace(self, prefix=self.id(name), subject=subject or self.subject, symbols={})
 
+    def without_symbols(self) -> "Calc":
+        return replace(self, symbols={})
+
     def given(self, **values: Value) -> "Calc":
         for name, value in values.items():
             if self.symbols.get(name, value) is not value:

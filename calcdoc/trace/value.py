@@ -22,6 +22,10 @@ class Axis:
     stations: Sequence[Station]
     tabulated: Sequence[int]
 
+    @classmethod
+    def all_tabulated(cls, id: str, stations: Sequence[Station]) -> "Axis":
+        return cls(id, stations, list(range(len(stations))))
+
 
 @dataclass(frozen=True, eq=False)
 class Value:

@@ -93,7 +93,7 @@ def _one_way(
     length, column = (given.length, shaft.face) if way == "along" else (given.width, shaft.side)
     numbers = range(1, len(group.model.centers) + 1)
     stations = [Station(key=f"{n}: {side}", label=f"column {n}, {side}") for n in numbers for side in _SIDES[way]]
-    axis = Axis(calc.id("sides"), stations, list(range(len(stations))))
+    axis = Axis.all_tabulated(calc.id("sides"), stations)
     s = calc.given(L=job.take(length), b_col=column, b=section.b, h_f=shared.symbols["h_f"])
     e, face = s.let("e = (L - b_col)/2", "ft", "Face of the column to the edge", FACE), float(column.to("ft")) / 2
 

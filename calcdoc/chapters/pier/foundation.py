@@ -107,7 +107,7 @@ def pile_loads(calc: Calc, group: Foundation) -> PileLoads:
         Station(key=f"{c + 1}: {p + 1}", label=f"column {c + 1}, pile {p + 1}")
         for c, p in zip(column, pile, strict=True)
     ]
-    axis = Axis(calc.id("piles"), stations, list(range(len(stations))))
+    axis = Axis.all_tabulated(calc.id("piles"), stations)
     offsets = {
         symbol: calc.solved(
             symbol, group.places[way][pile], "ft", f"Pile from the column, {words}", "", group.I.values(), axis=axis

@@ -1,7 +1,5 @@
 """Punching through a footing, by its column and by a pile."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from calcdoc.chapters.job import Job
@@ -51,4 +49,4 @@ def _column(s: Calc, group: Foundation, f_c: Value, d_v: Value) -> None:
     load = group.effects("P", "load on the group", "kip", axis, group.axial, 1.0)
     t = t.given(P_u=envelope(s.scope("group"), group.loads, load, POSITIVE).total)
     V_u = t.let("V_u = P_u*n_out/n", "kip", "Factored shear")
-    check_punching(replace(s, symbols={}), f_c, beta_c, b_o, d_v, V_u, "the column")
+    check_punching(s.without_symbols(), f_c, beta_c, b_o, d_v, V_u, "the column")

@@ -80,20 +80,20 @@ def _capacity(s: Calc, basis: Basis, item: Rated) -> Value:
     if item.least is None:
         return t.let("C = phi_cs*M_r", unit, "Capacity", rating.EQUATION)
     M_u = t.let("M_u = M_D + M_L", unit, "Factored moment under this load", rating.LEAST_STEEL)
-    K = rating.least_steel_reduction(t, item.M_r, item.least(replace(t, symbols={}), M_u))
+    K = rating.least_steel_reduction(t, item.M_r, item.least(t.without_symbols(), M_u))
     return t.given(K=K).let("C = phi_cs*K*M_r", unit, "Capacity", rating.EQUATION)
 
 
 def _shear(calc: Calc, basis: Basis, load: Load, item: Shear) -> tuple[Value, Value, Bools]:
     s = calc.given(M_D=basis.dead[item.moment], phi_c=basis.phi_c)
-    s = s.given(M_L=_factored_live(replace(calc, symbols={}), load, item.moment))
+    s = s.given(M_L=_factored_live(calc.without_symbols(), load, item.moment))
     V_D, V_L, M_D, M_L = (s.symbols[name] for name in ("V_D", "V_L", "M_D", "M_L"))
 
     def capacity(t: Calc, RF_0: Value) -> Value:
         t = t.given(RF_0=RF_0)
         V_u = t.let("V_u = max(V_D + RF_0*V_L, 0)", V_D.unit.text, "Shear at the rated load", rating.SHEAR)
         M_u = t.let("M_u = max(M_D + RF_0*M_L, 0)", M_D.unit.text, "Moment at the rated load", rating.SHEAR)
-        t = t.given(V_r=item.V_r(replace(t, symbols={}), V_u, M_u))
+        t = t.given(V_r=item.V_r(t.without_symbols(), V_u, M_u))
         return t.let("C = phi_c*V_r", V_D.unit.text, "Capacity at the rated load", rating.EQUATION)
 
     draft = Draft()

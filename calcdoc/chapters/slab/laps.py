@@ -17,7 +17,7 @@ def write(job: Job, p: Parameters) -> None:
         "higher factor for epoxy. The checks use the lengths worked in each strip for its own spacing."
     )
     bars = list(BARS.values())
-    axis = Axis("bars", [Station(key=str(bar), label=f"bar size {bar}") for bar in bars], list(range(len(bars))))
+    axis = Axis.all_tabulated("bars", [Station(key=str(bar), label=f"bar size {bar}") for bar in bars])
     d_b = calc.solved("d_b", [bar.diameter for bar in bars], "in", "Diameter", "", [], axis=axis)
     A_b = calc.solved("A_b", [bar.area for bar in bars], "in^2", "Area", "", [], axis=axis)
     coating, columns = job.take(job.project.reinforcement.coating), [listed(d_b, decimals=3), listed(A_b)]

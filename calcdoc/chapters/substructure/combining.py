@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -223,4 +223,4 @@ def _first_most(values: Array) -> NDArray[np.intp]:
 
 
 def _fresh(calc: Calc) -> Calc:
-    return replace(calc, symbols={})
+    return calc.without_symbols()

@@ -118,7 +118,7 @@ def _directions(id: str, together: bool) -> tuple[Axis, Array]:
     for sign, way in ((1, "ahead"), (-1, "back")) if together else ():
         stations.append(Station(key=f"Maxima, {way}", label=f"wind maxima together, {way}"))
         rows.append((1.0, sign * max(along for _, along in wind.SHARES.values()), 1.0, sign))
-    return Axis(id, stations, list(range(len(stations)))), np.array(rows)
+    return Axis.all_tabulated(id, stations), np.array(rows)
 
 
 def worked_direction(axis: Axis) -> int:

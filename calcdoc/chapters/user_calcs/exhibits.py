@@ -95,7 +95,7 @@ def _variable(outer: Calc, inner: Calc, symbol: str, typed: list[str], intervals
             raise InputError(f"the values of {symbol} mix {mixed}. Give all of them units of one kind")
     numbers = list(dict.fromkeys(each.to(unit.text) for each in quantities))
     keys = [f"{format_number(number, 12)} {unit.pretty}".strip() for number in numbers]
-    axis = Axis(inner.prefix, [Station(key=key, label=f"{symbol} = {key}") for key in keys], list(range(len(keys))))
+    axis = Axis.all_tabulated(inner.prefix, [Station(key=key, label=f"{symbol} = {key}") for key in keys])
     label = outer.journal.step(replaced.id).label if replaced else ""
     return inner.solved(symbol, np.array(numbers), unit.text, label, f"Runs over {', '.join(typed)}.", [], axis=axis)
 

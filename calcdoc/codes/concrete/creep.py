@@ -1,6 +1,5 @@
 """Creep and shrinkage of concrete with age (LRFD 5.4.2.3)."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from calcdoc.codes.references import Reference, by_edition
@@ -21,7 +20,7 @@ class Aging(NamedTuple):
 
 def aging(calc: Calc, f_c: Value, f_ci: Value, v: Value, H: Value, curing: Value | None) -> Aging:
     """v is volume over drying surface, and H the relative humidity."""
-    s = replace(calc, symbols={}).given(f_c=f_c, f_ci=f_ci, v=v, H=H)
+    s = calc.without_symbols().given(f_c=f_c, f_ci=f_ci, v=v, H=H)
     if by_edition(calc, True, False):
         s.let("k_f = 1/(0.67 + f_c/9)", "", "Factor for strength", CREEP, _UNITS)
         s.let("k_h = (140 - H)/70 if H < 80 else 3*(100 - H)/70", "", "Humidity, for shrinkage", SHRINKAGE, _UNITS)
