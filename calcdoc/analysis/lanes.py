@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from calcdoc.analysis.numeric import ROUND_OFF, Floats, Ints, interval
+from calcdoc.analysis.numeric import Floats, Ints, interval
 
 STRIP = 10.0  # the loaded width within a lane
 GAUGE = 6.0  # between wheel lines
@@ -53,11 +53,10 @@ class Roadway:
         """
         wheels, spread = self._shares
         loads = wheel * wheels + lane * spread
-        # Along a cap, many stations have the same shear and torque.
-        is_new = np.append(True, np.abs(np.diff(coefficients, axis=0)).max(axis=1) > ROUND_OFF)
-        blocks = np.split(coefficients[is_new], range(_BLOCK, is_new.sum(), _BLOCK))
-        index: Ints = np.cumsum(is_new) - 1
-        return np.concatenate([self._best(loads @ block.T, presence) for block in blocks])[index]
+        # Many effects are alike: the shears along a bay of a cap, or a column's cases under vertical load.
+        _, first, index = np.unique(coefficients.round(_DECIMALS) + 0.0, axis=0, return_index=True, return_inverse=True)
+        blocks = np.split(coefficients[first], range(_BLOCK, len(first), _BLOCK))
+        return np.concatenate([self._best(loads @ block.T, presence) for block in blocks])[index.ravel()]
 
     def _best(self, effect: Floats, presence: Floats) -> Floats:
         """By dynamic programming. totals[n][i] is the most from n lanes, of which the last begins at edge i."""

@@ -138,12 +138,22 @@ def _shear(job: Job, calc: Calc, given: Bearings, movement: Movement | None) -> 
         return calc.under(job.take(given.fixed)).let("Delta_s = 0 in", "in", "Movement of a fixed pad")
     if movement is None:
         raise given.place.error("the pads' movement is not known. Add joint: with its temperatures, or movement: here")
-    s = calc.under(job.agency).given(L=movement.L, epsilon_cs=movement.shortening)
+    s = calc.under(job.agency).given(L=_moving_length(job, calc, movement), epsilon_cs=movement.shortening)
     s = s.given(epsilon_rise=movement.rise, epsilon_fall=movement.fall)
     fall = "epsilon_fall" if job.is_fdot else "1.20*max(epsilon_fall, 0.65*(epsilon_rise + epsilon_fall))"
     rise = "epsilon_rise" if job.is_fdot else "1.20*epsilon_rise"  # the bridge may be hot before it has shortened
     rule = f"Delta_s = max(epsilon_cs + {fall}, {rise})*L"
     return s.let(rule, "in", "Movement at the end of the bridge", bearings.SHEAR_MOVEMENT)
+
+
+def _moving_length(job: Job, calc: Calc, movement: Movement) -> Value:
+    """A joint may serve a short length, but the pads at the ends still move as far as the supports take them to."""
+    assert job.project.joint
+    if movement.center is None or not job.project.joint.length.given:
+        return movement.L
+    spans = {f"L_{n}": span for n, span in enumerate(job.spans, start=1)}
+    s = calc.given(L_j=movement.L, x_0=movement.center, **spans)
+    return s.let(f"L_m = max(L_j, x_0, {' + '.join(spans)} - x_0)", "ft", "Length that moves toward the farthest pads")
 
 
 def _refuse_misfits(p: Parameters, given: Bearings) -> None:

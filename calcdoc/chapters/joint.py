@@ -10,6 +10,11 @@ from calcdoc.codes import fdot, joints
 from calcdoc.project.joint import Joint
 from calcdoc.trace import Axis, Calc, Station, Value
 
+_SETTING = (
+    "Each row gives the same joint at the design setting temperature. The checks factor the movement from that "
+    "temperature alone, so check again if the joint is to be set far from it."
+)
+
 
 class Shortening(NamedTuple):
     creep: Value
@@ -100,4 +105,4 @@ def _setting_table(s: Calc, T_high: Value, T_low: Value) -> None:
     width = s.let("W_set = W - k_set*(T - T_set)", "in", "Width to set")
     s.show(width)
     columns = [listed(width, "Width", decimals=3)]
-    s.table(station_table(s.id("setting"), "Width to set the joint", axis, columns, heading="Temperature"))
+    s.table(station_table(s.id("setting"), "Width to set the joint", axis, columns, _SETTING, heading="Temperature"))

@@ -62,11 +62,13 @@ def _from_base_pressure(s: Calc, exposure: str) -> tuple[Value, Value]:
     rule = f"V if Z <= 30 else 2.5*{V_0}*(V/100)*ln(Z/{Z_0})"
     V_DZ = s.let(f"V_DZ = {rule}", "mph", f"Speed at the bridge, {terrain}", PROFILE, {"V": "mph", "Z": "ft"})
     if V_DZ.to("mph") < 0.99 * s.symbols["V"].to("mph"):  # the open profile starts a hair below V
-        s.notice("warning", f"The {terrain} profile gives less wind than a bridge under 30 ft takes. {_SHELTER}")
-    mph = {"V_DZ": "mph"}
+        s.notice(
+            "warning", f"The {terrain} profile gives the deck less wind than it would take below 30 ft. {_SHELTER}"
+        )
+    mph, low = {"V_DZ": "mph"}, "P_sub = 0.040*(max(V_DZ, V)/100)^2"  # part of it stands below 30 ft
     return (
         s.let("P_sup = 0.050*(V_DZ/100)^2", "ksf", "Pressure on the superstructure", PRESSURE, mph),
-        s.let("P_sub = 0.040*(V_DZ/100)^2", "ksf", "Pressure on the substructure", ON_SUBSTRUCTURE, mph),
+        s.let(low, "ksf", "Pressure on the substructure", ON_SUBSTRUCTURE, mph | {"V": "mph"}),
     )
 
 

@@ -29,9 +29,10 @@ _SHEAR = (
 
 def resisted(calc: Calc, section: ColumnSection, P_u: Array, direction: Array) -> tuple[State, Array]:
     """The state at crushing under each factored load, and its φ. `direction` is 0 for bending along the cap."""
-    phi = _phi(calc, section, P_u)
-    state = section.column.at_load(P_u, direction, phi)
-    return state, phi(state)
+    distinct, each = np.unique([P_u, direction], axis=1, return_inverse=True)  # many cases turn out the same
+    found = section.column.at_load(distinct[0], distinct[1], _phi(calc, section, distinct[0]))
+    state = section.column.state(found.angle[each.ravel()], found.c[each.ravel()])
+    return state, _phi(calc, section, P_u)(state)
 
 
 def check_strength(calc: Calc, section: ColumnSection, forces: Forces) -> None:

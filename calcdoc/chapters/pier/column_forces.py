@@ -14,16 +14,17 @@ from calcdoc.project.pier import Pier
 from calcdoc.trace import Axis, Calc, Station, Value
 
 _METHOD = (
-    "The top and the base of every column are tried in 26 load cases. Each case makes the most of the axial load, of a "
-    "moment in one of eight directions, or of such a moment with more or less axial load, over all lanes, winds and "
-    "limit states. Mz bends the column along the cap, and Mx square to it."
+    "The top and the base of every column are tried in {} load cases. Each makes the most of one blend of axial load "
+    "and moments, over all lanes, winds and limit states, and is named for the weights in that blend. A combination "
+    "between two cases can be slightly worse than both. Mz bends the column along the cap, and Mx square to it."
 )
 _SWAY = (
     "Columns are free to sway both ways. The whole moment is magnified, with the greatest axial load of any column, "
     "and so is the moment on the footing."
 )
 _LEVER = 0.25  # of the column's size: how axial load is weighed against moment in choosing a case
-_SIGNS = {1: "+", -1: "−"}
+_AXIAL_WEIGHTS = (1, 0, -1, 0.6, -0.6, 0.3, -0.3)  # with whole weights alone, a ratio came out up to 3% low
+_MOMENT_WEIGHTS = (1, 0, -1, 0.6, -0.6, 0.25, -0.25)
 
 
 class Forces(NamedTuple):
@@ -39,13 +40,13 @@ class Forces(NamedTuple):
 
 def write(job: Job, calc: Calc, pier: Pier, model: Model, loads: SupportLoads) -> Forces:
     calc.heading("Load cases")
-    calc.prose(_METHOD)
-    aims = [aim for aim in product((1, 0, -1), repeat=3) if any(aim)]
+    aims = _aims()
+    calc.prose(_METHOD.format(len(aims)))
     ends = {"top": model.in_columns(at_top=True), "base": model.in_columns(at_top=False)}
     width, depth = float(model.shaft.width.to("ft")), float(model.shaft.depth.to("ft"))
     stations, places, tables, leads = [], [], [], []
     for n, (end, forces), aim in product(range(len(model.centers)), ends.items(), aims):
-        words = " ".join(f"{_SIGNS[sign]}{name}" for sign, name in zip(aim, ("P", "Mz", "Mx"), strict=True) if sign)
+        words = _named(aim)
         stations.append(Station(key=f"{n + 1} {end}: {words}", label=f"column {n + 1}, {end}, case {words}"))
         places.append(f"{n + 1} {end}")
         tables.append(here := forces[:, :, n])
@@ -80,6 +81,18 @@ def write(job: Job, calc: Calc, pier: Pier, model: Model, loads: SupportLoads) -
         value, method = np.broadcast_to(delta.magnitude, len(places))[worst], f"That of {stations[worst].label}."
         at_base[way] = s.solved("delta_base", value, "", "Magnifier for the footings", method, (delta, M_c[way]))
     return Forces(axis, places, cases, P_u, {way: each.total for way, each in moments.items()}, M_c, shears, at_base)
+
+
+def _aims() -> list[tuple[float, ...]]:
+    """The weights on P, Mz and Mx. The simplest come first, so that they name a case which several find."""
+    plain = [aim for aim in product((1, 0, -1), repeat=3) if any(aim)]
+    moments = [pair for pair in product(_MOMENT_WEIGHTS, repeat=2) if max(map(abs, pair)) == 1]
+    return list(dict.fromkeys([*plain, *((P, *pair) for P in _AXIAL_WEIGHTS for pair in moments)]))
+
+
+def _named(aim: tuple[float, ...]) -> str:
+    terms = ((weight, name) for weight, name in zip(aim, ("P", "Mz", "Mx"), strict=True) if weight)
+    return " ".join("+−"[weight < 0] + f"{abs(weight):g}" * (abs(weight) != 1) + name for weight, name in terms)
 
 
 def _magnifier(job: Job, calc: Calc, pier: Pier, model: Model, way: str, P_max: Value, moment: Combined) -> Value:

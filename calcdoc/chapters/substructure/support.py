@@ -16,6 +16,10 @@ from calcdoc.codes.loads import DEAD_LOAD
 from calcdoc.project.pier import LaneReaction
 from calcdoc.trace import Calc, Value
 
+_AT_REST = (
+    "The supports are free of thermal force at the joint's setting temperature. Check them again if the bridge is "
+    "made whole at a very different one."
+)
 _SHEAR_FORCE = "The bearings pull on the support as the deck moves toward its center of movement, and push as it grows."
 
 
@@ -111,6 +115,7 @@ def _centrifugal(job: Job, calc: Calc, site: Site, C: Value, axles: Value) -> Lo
 def _movement(calc: Calc, site: Site, number: int) -> Load:
     calc.heading("Temperature, creep and shrinkage")
     calc.prose(_SHEAR_FORCE)
+    calc.notice("assumption", _AT_REST)
     carried = site.carried
     behind = {f"L_{n}": span.L for n, span in enumerate(carried.spans[: number - 1], start=1)}
     s = calc.given(**behind, x_0=carried.center, K_s=carried.stiffness[number - 1], N_b=carried.N_b, theta=site.theta)

@@ -10,6 +10,7 @@ import pytest
 from pytest import approx
 
 import calcdoc
+from calcdoc.chapters.pier import column_forces
 from tests.chapters.helpers import at
 from tests.chapters.substructure.conftest import TWO_SPANS
 
@@ -132,6 +133,7 @@ def test_with_no_resistance_the_greatest_pull_is_worked(run):
 def test_a_profile_that_lowers_the_wind_is_warned_of(run, exposure, is_warned):
     """At 33 ft, 2.5 V_0 ln(Z/Z_0) is 63 mph in a suburb and 102 in the open."""
     trace = run("code=aashto-lrfd-2", f"substructure.wind.exposure={exposure}", "end_bents=[]")
+    assert trace.step("substructure.wind.P_sub").value >= 0.040 * 1.15**2 - 1e-9
     assert any("less wind" in notice.text for notice in trace.notices if notice.kind == "warning") == is_warned
 
 
@@ -139,3 +141,24 @@ def test_a_pad_set_in_the_cold_is_sheared_by_the_rise(run):
     temperatures = "joint.temperature={setting: 20 °F, high: 120 °F, low: 20 °F}"
     trace = run(temperatures, "joint.length=200 ft", "joint.creep=0", "joint.shrinkage=0.0001", "piers=[]")
     assert trace.step("bearing.Delta_s").value == approx(1.2 * 6e-6 * 100 * 2400)
+
+
+def test_a_short_joint_length_does_not_spare_the_end_pads(run):
+    """The pads' center is the mean of the spans' middles, 85 ft along a bridge of 180."""
+    whole, short = (run("piers=[]", *more) for more in ((), ["joint.length=40 ft"]))
+    assert short.step("bearing.L_m").value == approx(95)
+    assert short.step("bearing.Delta_s").value == approx(whole.step("bearing.Delta_s").value)
+
+
+def test_a_finer_search_finds_no_worse_case_for_a_column(run, monkeypatch):
+    """Whole weights alone come out 3% low on this pier."""
+
+    def ratio():
+        shape = "count: 2, spacing: 24 ft, width: 36 in, depth: 48 in, height: 20 ft"
+        columns = f"piers.1.columns={{{shape}, cover: 2 in, bars: 20 No. 10, ties: No. 4 at 12 in}}"
+        return run(columns, "bridge.skew=12 deg", "end_bents=[]").check("pier.2.columns.bending").ratio
+
+    found = ratio()
+    for name in ("_AXIAL_WEIGHTS", "_MOMENT_WEIGHTS"):
+        monkeypatch.setattr(column_forces, name, [n / 8 for n in range(-8, 9)])
+    assert found > 0.995 * ratio()
