@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from measuring import Row, against, seconds
+from measuring import Row, against, in_turn
 
 from calcdoc.render.latex import LATEX
 from calcdoc.render.mathematics import Printer
@@ -68,7 +68,7 @@ def by_handcalcs() -> None:
 
 
 def rows() -> Iterator[Row]:
-    time = seconds(ours)
-    for name, peer, target in (("efficalc", by_efficalc, 40), ("handcalcs", by_handcalcs, 150)):
-        theirs = seconds(peer, 1)
+    before, efficalc, between, handcalcs = in_turn(ours, by_efficalc, ours, by_handcalcs, repeats=3)
+    time = min(before, between)
+    for name, theirs, target in (("efficalc", efficalc, 40), ("handcalcs", handcalcs, 150)):
         yield Row(f"2,000 steps, against {name}", theirs / time, "times as fast", against(time, theirs), least=target)

@@ -63,9 +63,9 @@ class Roadway:
         edges, columns = self._edges, np.arange(effect.shape[1])
         gain = _window_maxima(effect, *self._windows.T)
         room = np.searchsorted(edges, edges - self.lane_width + _NEAR)  # how many edges are a whole lane to the left
-        totals = [gain]
+        totals, so_far = [gain], np.full((len(edges) + 1, len(columns)), -np.inf)
         for _ in range(1, self.lanes):
-            so_far = np.vstack([np.full(len(columns), -np.inf), np.maximum.accumulate(totals[-1])])
+            np.maximum.accumulate(totals[-1], out=so_far[1:])
             totals.append(gain + so_far[room])
         most = np.array([0 * columns, *(m * total.max(axis=0) for m, total in zip(presence, totals, strict=True))])
         noise = 1e-10 * np.abs(effect).max(axis=0) + 1e-12

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import cache
 
 from pylatex import Command, LongTable, NoEscape, Package, escape_latex
 
@@ -47,7 +48,12 @@ def can_set(character: str) -> bool:
 
 
 def escape(text: str) -> str:
-    return "".join(_SPECIAL.get(c) or (escape_latex(c) if can_set(c) else rf"\absent{{{ord(c):04X}}}") for c in text)
+    return "".join(map(_escaped, text))
+
+
+@cache
+def _escaped(c: str) -> str:
+    return _SPECIAL.get(c) or (escape_latex(c) if can_set(c) else rf"\absent{{{ord(c):04X}}}")
 
 
 LATEX = Dialect(

@@ -41,6 +41,7 @@ class Printer:
     def __init__(self, dialect: Dialect) -> None:
         self.dialect = dialect
         self._leaves: dict[Name | Number, Piece] = {}
+        self._units: dict[str, Piece] = {}
 
     def sign(self, name: str) -> Piece:
         return Piece(self.dialect.signs[name], _SIGNS[name])
@@ -112,7 +113,9 @@ class Printer:
         if isinstance(node, Name):
             return self._symbol(node.name)
         number, unit = self._number(node.text), node.unit
-        return number + self.words(unit_text(unit), self.dialect.unit) + Piece("", 0.2) if unit else number
+        if unit and unit not in self._units:
+            self._units[unit] = self.words(unit_text(unit), self.dialect.unit) + Piece("", 0.2)
+        return number + self._units[unit] if unit else number
 
     def _after(self, sign: str, node: Node, bracketed: bool, room: float) -> list[Piece]:
         first, *rest = self._bracketed(node, bracketed, room - _SIGNS[sign])

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from functools import cache, reduce
+from functools import cache, lru_cache, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -97,10 +97,8 @@ def _evaluate(node: Node, values: Mapping[str, Amount]) -> Amount:
     match node:
         case Name(name):
             return values[name] if name in values else Amount(np.float64(CONSTANTS[name]), NUMBER)
-        case Number(text, unit_text):
-            unit = parse_unit(unit_text)
-            magnitude = np.float64(text) * unit.factor
-            return Amount(magnitude, _ANY if magnitude == 0 and not unit_text else unit.dimension)
+        case Number(text, unit):
+            return _constant(text, unit)
         case Binary(operator, left, right):
             return _arithmetic(operator, _evaluate(left, values), _evaluate(right, values))
         case Negate(operand):
@@ -117,6 +115,13 @@ def _evaluate(node: Node, values: Mapping[str, Amount]) -> Amount:
             test, a, b = _evaluate(condition, values).magnitude, _evaluate(then, values), _evaluate(otherwise, values)
             chosen = np.where(np.isnan(test), np.nan, np.where(test == 1, a.magnitude, b.magnitude))
             return Amount(chosen, common_dimension("choose between", a, b))
+
+
+@lru_cache(maxsize=4096)
+def _constant(text: str, unit_text: str) -> Amount:
+    unit = parse_unit(unit_text)
+    magnitude = np.float64(text) * unit.factor
+    return Amount(magnitude, _ANY if magnitude == 0 and not unit_text else unit.dimension)
 
 
 def _arithmetic(operator: str, a: Amount, b: Amount) -> Amount:

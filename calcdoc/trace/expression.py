@@ -109,7 +109,9 @@ def needs_brackets(child: Node, operator: str, right: bool = False) -> bool:
 
     A stacked fraction or a raised exponent groups its own operands, so printers do not ask for those.
     """
-    if _starts_with_minus(child) and (right or operator == "^"):
+    if isinstance(child, Name):
+        return False
+    if (right or operator == "^") and _starts_with_minus(child):
         return True
     if isinstance(child, Number) and (child.unit or "e" in child.text):
         # (24 in)², and 5/(2 in) which is not (5/2) in

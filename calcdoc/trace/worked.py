@@ -64,10 +64,11 @@ def work_step(trace: Trace, step: Step, station: int | None = None) -> WorkedSte
     if isinstance(tree, Compare):
         defined = not math.isnan(_magnitude(tree, terms))
         return WorkedStep("", None, None, result, (_condition(tree, terms),) if defined else ())
+    symbols = parse_formula(step.formula).names
     if "else" in step.formula:
         tree = _taken_branch(tree, terms, conditions)
+        symbols = names(tree)
     assert isinstance(result, Number)
-    symbols = names(tree)
     used = symbols + [name for condition in conditions for name in names(condition.formula)]
     enters = tuple((name, unit) for name, unit in (step.empirical or {}).items() if name in used and unit)
     if isinstance(tree, Number) and tree.unit == step.unit:

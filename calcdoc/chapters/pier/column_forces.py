@@ -44,16 +44,17 @@ def write(job: Job, calc: Calc, pier: Pier, model: Model, loads: SupportLoads) -
     calc.prose(_METHOD.format(len(aims)))
     ends = {"top": model.in_columns(at_top=True), "base": model.in_columns(at_top=False)}
     width, depth = float(model.shaft.width.to("ft")), float(model.shaft.depth.to("ft"))
-    stations, places, tables, leads = [], [], [], []
-    for n, (end, forces), aim in product(range(len(model.centers)), ends.items(), aims):
-        words = _named(aim)
-        stations.append(Station(key=f"{n + 1} {end}: {words}", label=f"column {n + 1}, {end}, case {words}"))
-        places.append(f"{n + 1} {end}")
-        tables.append(here := forces[:, :, n])
-        leads.append(aim[0] * _LEVER * here[1] + aim[1] * here[5] / width + aim[2] * here[3] / depth)
+    names, sections = [_named(aim) for aim in aims], list(product(range(len(model.centers)), ends))
+    stations = [
+        Station(key=f"{n + 1} {end}: {name}", label=f"column {n + 1}, {end}, case {name}")
+        for (n, end), name in product(sections, names)
+    ]
+    places = [f"{n + 1} {end}" for n, end in sections for _ in aims]
     axis = Axis(calc.id("cases"), stations, [i for i, station in enumerate(stations) if station.key.endswith(": +P")])
-    V_x, P, V_z, M_x, _, M_z = np.stack(tables, axis=-1)
-    cases = worst_cases(calc, loads, model.effects("Q", "aim", "kip", axis, np.array(leads).T), is_blend=True)
+    V_x, P, V_z, M_x, _, M_z = np.stack([ends[end][:, :, n] for n, end in sections], axis=-1).repeat(len(aims), axis=-1)
+    on_P, on_M_z, on_M_x = np.tile(np.transpose(aims), len(sections))
+    lead = on_P * _LEVER * P + on_M_z * M_z / width + on_M_x * M_x / depth
+    cases = worst_cases(calc, loads, model.effects("Q", "aim", "kip", axis, lead), is_blend=True)
 
     def concurrent(scope: str, symbol: str, noun: str, unit: str, table: np.ndarray) -> Combined:
         return factored(calc.scope(scope), loads, cases, model.effects(symbol, noun, unit, axis, table))

@@ -94,7 +94,7 @@ def worst_cases(
             each = (f"{s} {format_number(t)} {lead.unit}" for s, t in totals)
             return f"{states[best[i]]} governs" + ("." if is_blend else f" ({', '.join(each)}).")
 
-        factors[f"gamma_{load}"] = _fresh(calc).solved(
+        factors[f"gamma_{load}"] = calc.without_symbols().solved(
             f"gamma_{load}",
             np.array([gamma[load] for gamma in gammas])[best, stations],
             "",
@@ -110,7 +110,7 @@ def worst_cases(
 
 def factored(calc: Calc, loads: SupportLoads, cases: Cases, effects: Effects, sense: Sense = POSITIVE) -> Combined:
     """An effect in the given cases. Its steps are X_DC, X_LL and so on, then X_u or X_s; several may share a scope."""
-    X, noun, s = effects.symbol, effects.noun, _fresh(calc)
+    X, noun, s = effects.symbol, effects.noun, calc.without_symbols()
     stations, lanes = np.arange(len(effects.axis.stations)), loads.site.lanes
     parts: dict[str, Value] = {}
 
@@ -204,7 +204,8 @@ def _each_action(loads: SupportLoads, name: str, effects: Effects) -> Array:
     actions, count = loads.by_type[name].actions, len(loads.site.girders.stations)
     total = np.zeros((len(actions), len(effects.axis.stations)))
     for force, seats in zip(FORCES, loads.forces[name], strict=True):
-        total += seats @ effects.coefficients(force, count).T
+        if seats.any():
+            total += seats @ effects.coefficients(force, count).T
     for key in _OWN.get(name, ()):
         total += np.outer([action.own.get(key, 0.0) for action in actions], effects.own(key))
     return total
@@ -220,7 +221,3 @@ def _reads(loads: SupportLoads, effects: Effects) -> list[Value]:
 def _first_most(values: Array) -> NDArray[np.intp]:
     first: NDArray[np.intp] = values.round(8).argmax(axis=0)
     return first
-
-
-def _fresh(calc: Calc) -> Calc:
-    return calc.without_symbols()

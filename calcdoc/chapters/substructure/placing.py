@@ -1,6 +1,6 @@
 """Lanes placed across the deck for an array of effects."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 import numpy as np
@@ -16,14 +16,16 @@ class Placed:
 
     centers: Array  # [station, lane]: of the loaded strips, in ft from girder 1; NaN for an empty lane
     traffic: list[Traffic]
+    _loads: dict[bool, Array] = field(default_factory=dict)  # by impact: every concurrent effect asks for them
 
     def girder_loads(self, lanes: Lanes, impact: bool) -> Array:
         """[station, girder], with multiple presence."""
-        wheel = np.array([_wheel(each, impact) for each in self.traffic])[:, None]
-        lane = np.array([each.lane.magnitude for each in self.traffic])[:, None]
-        wheels, spread = shares(lanes, self.centers)
-        loads: Array = presence(lanes, self.centers)[:, None] * (wheel * wheels + lane * spread)
-        return loads
+        if impact not in self._loads:
+            wheel = np.array([_wheel(each, impact) for each in self.traffic])[:, None]
+            lane = np.array([each.lane.magnitude for each in self.traffic])[:, None]
+            wheels, spread = shares(lanes, self.centers)
+            self._loads[impact] = presence(lanes, self.centers)[:, None] * (wheel * wheels + lane * spread)
+        return self._loads[impact]
 
     def coefficients(self, effects: Effects, girders: int) -> Array:
         e = np.array([each.e for each in self.traffic])[:, None]
@@ -74,6 +76,8 @@ def place_lanes(loads: SupportLoads, effects: Effects, sign: int = 1) -> Placed:
         coefficients = sign * (effects.coefficients("P", count) + traffic.e * effects.coefficients("M_x", count))
         centers = _best(lanes, coefficients, _wheel(traffic, effects.impact), float(traffic.lane.magnitude))
         options.append(Placed(centers, [traffic] * len(centers)))
+    if len(options) == 1:
+        return options[0]
     best = np.argmax([(sign * option.effect(lanes, effects)).round(8) for option in options], axis=0)
     centers = np.array([option.centers for option in options])[best, np.arange(len(best))]
     return Placed(centers, [tried[i] for i in best])
