@@ -46,7 +46,7 @@ def _peak(work: Callable[[], None]) -> float:
 def rows() -> Iterator[Row]:
     for name, work, few in (("spans", spans, 2), ("stations", stations, 300), ("user steps", user_steps, 500)):
         small, large = partial(work, few), partial(work, 10 * few)
-        times = in_turn(large, small, repeats=3)
+        times = in_turn(large, small, repeats=5)
         yield Row(f"{few} to {10 * few} {name}: time", times[0] / times[1], "times", against(*times), most=15)
         peaks = _peak(large), _peak(small)
         detail = "{:.3g} MB against {:.3g} MB".format(*peaks)

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 from timeit import timeit
 
 PROJECTS = Path(__file__).parents[1] / "projects"
@@ -33,9 +34,12 @@ def seconds(work: Callable[[], object], repeats: int = 5) -> float:
 
 
 def in_turn(*works: Callable[[], object], repeats: int = 5) -> list[float]:
-    """The least time of each, which the machine disturbed least. They take turns, so that its drift falls on all."""
+    """The median time of each. They take turns, so that the machine's drift falls on all.
+
+    The least time would favor the shorter work, which alone can fit within a fast spell.
+    """
     rounds = [[timeit(work, "gc.enable()", number=1) for work in works] for _ in range(repeats)]
-    return [min(times) for times in zip(*rounds, strict=True)]
+    return [median(times) for times in zip(*rounds, strict=True)]
 
 
 def python(*arguments: str | Path) -> float:
@@ -47,6 +51,14 @@ def python(*arguments: str | Path) -> float:
     child.returncode = os.waitstatus_to_exitcode(status)
     assert child.returncode in (0, 1) and b"Traceback" not in errors, errors  # 1 is also a design that fails
     return usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+
+
+def forget() -> None:
+    """Empties calcdoc's caches, so that a repeat does not gain from the last."""
+    for module in [module for name, module in sys.modules.items() if name.startswith("calcdoc.")]:
+        for each in vars(module).values():
+            if hasattr(each, "cache_clear"):
+                each.cache_clear()
 
 
 def against(ours: float, theirs: float) -> str:

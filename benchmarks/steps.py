@@ -5,12 +5,11 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from measuring import Row, against, in_turn
+from measuring import Row, against, forget, in_turn
 
 from calcdoc.render.latex import LATEX
 from calcdoc.render.mathematics import Printer
 from calcdoc.trace import Calc, Journal, Title
-from calcdoc.trace.parse import parse_formula
 from calcdoc.trace.worked import work_step
 
 SECTIONS = 500
@@ -24,7 +23,7 @@ FORMULAS = {
 
 
 def ours() -> list[str]:
-    parse_formula.cache_clear()
+    forget()
     calc, printer = Calc(Journal()), Printer(LATEX)
     calc.chapter("sections", "Sections")
     given = {name: calc.input(name, *value) for name, value in GIVEN.items()}
@@ -69,6 +68,6 @@ def by_handcalcs() -> None:
 
 def rows() -> Iterator[Row]:
     before, efficalc, between, handcalcs = in_turn(ours, by_efficalc, ours, by_handcalcs, repeats=3)
-    time = min(before, between)
+    time = (before + between) / 2
     for name, theirs, target in (("efficalc", efficalc, 40), ("handcalcs", handcalcs, 150)):
         yield Row(f"2,000 steps, against {name}", theirs / time, "times as fast", against(time, theirs), least=target)

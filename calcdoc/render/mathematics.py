@@ -41,6 +41,8 @@ class Printer:
     def __init__(self, dialect: Dialect) -> None:
         self.dialect = dialect
         self._leaves: dict[Name | Number, Piece] = {}
+        # By identity, since a tree is slow to hash. Each node is kept, so that its id is not used again.
+        self._known: dict[bool, dict[int, tuple[Node, Piece]]] = {True: {}, False: {}}
         self._units: dict[str, Piece] = {}
 
     def sign(self, name: str) -> Piece:
@@ -51,6 +53,12 @@ class Printer:
 
     def whole(self, node: Node, stacked: bool = True) -> Piece:
         """Within a fraction or an exponent, a division is not stacked but written with a slash."""
+        known = self._known[stacked]
+        if id(node) not in known:
+            known[id(node)] = node, self._whole(node, stacked)
+        return known[id(node)][1]
+
+    def _whole(self, node: Node, stacked: bool) -> Piece:
         match node:
             case Name() | Number():
                 return self._leaves.get(node) or self._leaves.setdefault(node, self._leaf(node))

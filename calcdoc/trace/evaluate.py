@@ -95,12 +95,12 @@ _ANY: Dimension = tuple(0.0 for _ in NUMBER)  # equal to NUMBER, but known by id
 
 def _evaluate(node: Node, values: Mapping[str, Amount]) -> Amount:
     match node:
-        case Name(name):
-            return values[name] if name in values else Amount(np.float64(CONSTANTS[name]), NUMBER)
-        case Number(text, unit):
-            return _constant(text, unit)
-        case Binary(operator, left, right):
-            return _arithmetic(operator, _evaluate(left, values), _evaluate(right, values))
+        case Binary():  # the commonest come first, and are not unpacked, which is slow
+            return _arithmetic(node.operator, _evaluate(node.left, values), _evaluate(node.right, values))
+        case Number():
+            return _constant(node.text, node.unit)
+        case Name():
+            return values[node.name] if node.name in values else Amount(np.float64(CONSTANTS[node.name]), NUMBER)
         case Negate(operand):
             magnitude, dimension = _evaluate(operand, values)
             return Amount(0.0 - magnitude, dimension)

@@ -42,6 +42,7 @@ def check_symbol(name: str) -> str:
     return name
 
 
+@lru_cache(maxsize=4096)
 def split_definition(text: str) -> tuple[str, str]:
     """`M = P*L` gives the symbol and the formula."""
     match = re.fullmatch(r"\s*([A-Za-z]\w*)\s*=(?!=)(.+)", text, re.ASCII | re.DOTALL)

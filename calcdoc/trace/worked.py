@@ -8,10 +8,11 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple, TypeVar, cast
 
 from calcdoc.trace.evaluate import Amount, evaluate, holds
-from calcdoc.trace.expression import OPPOSITE, Call, Choice, Compare, Name, Node, Number, names, rebuilt
+from calcdoc.trace.expression import OPPOSITE, Binary, Call, Choice, Compare, Name, Node, Number, names, rebuilt
 from calcdoc.trace.model import Check, Scalar, Step, Trace
 from calcdoc.trace.parse import parse_formula
 from calcdoc.units import DIGITS, format_number, parse_unit
@@ -187,16 +188,22 @@ def _with_enough_digits(tree: Node, terms: Terms, follows: Callable[[Node], bool
 
 
 def _substitute(node: Node, terms: Terms, digits: int) -> Node:
-    if isinstance(node, Name) and node.name in terms:
-        value, unit = terms[node.name]
-        return Number(format_number(value, digits), unit)
-    if isinstance(node, _Converted):
-        return Number(format_number(float(node.text), digits), node.unit)
+    if isinstance(node, Binary):  # most nodes are, so it skips the general walk
+        return Binary(node.operator, _substitute(node.left, terms, digits), _substitute(node.right, terms, digits))
+    if isinstance(node, Name):
+        return _printed(*terms[node.name], digits) if node.name in terms else node
+    if isinstance(node, Number):
+        return _printed(float(node.text), node.unit, digits) if isinstance(node, _Converted) else node
     if isinstance(node, Call) and node.function in ("min", "max"):
         candidates = [_magnitude(argument, terms) for argument in node.arguments]
         best = min(candidates) if node.function == "min" else max(candidates)
         node = replace(node, governing=candidates.index(best))
     return rebuilt(node, lambda child: _substitute(child, terms, digits))
+
+
+@lru_cache(maxsize=4096)
+def _printed(value: float, unit: str, digits: int) -> Number:
+    return Number(format_number(value, digits), unit)
 
 
 def _gives(value: float, printed: str) -> bool:
