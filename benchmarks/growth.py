@@ -7,13 +7,12 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
-from measuring import Row, against, in_turn
+from measuring import Row, against, forget, in_turn
 
 import calcdoc
 from calcdoc.analysis import Beam, Stations, search
 from calcdoc.codes.vehicles import DESIGN_TRUCK
 from calcdoc.resources import bundled
-from calcdoc.trace.parse import parse_formula
 
 
 def spans(count: int) -> None:
@@ -26,7 +25,7 @@ def stations(count: int) -> None:
 
 
 def user_steps(count: int) -> None:
-    parse_formula.cache_clear()
+    forget()
     steps = "".join(f"      - {{let: x_{n + 1} = 1.001*x_{n} + 1 in}}\n" for n in range(count))
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder, "p.yaml")).write_text(

@@ -10,6 +10,7 @@ from statistics import median
 from timeit import timeit
 
 PROJECTS = Path(__file__).parents[1] / "projects"
+_AFRESH = "gc.unfreeze(); gc.collect(); gc.freeze(); gc.enable()"  # no work pays to sweep the objects of another
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ def in_turn(*works: Callable[[], object], repeats: int = 5) -> list[float]:
 
     The least time would favor the shorter work, which alone can fit within a fast spell.
     """
-    rounds = [[timeit(work, "gc.enable()", number=1) for work in works] for _ in range(repeats)]
+    rounds = [[timeit(work, _AFRESH, number=1) for work in works] for _ in range(repeats)]
     return [median(times) for times in zip(*rounds, strict=True)]
 
 

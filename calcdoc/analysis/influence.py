@@ -22,7 +22,7 @@ from calcdoc.analysis.numeric import (
 )
 from calcdoc.analysis.shapes import Shapes
 
-BLOCK = 20_000  # pieces of line worked at once, which keeps the arrays small on a bridge of many spans
+BLOCK = 10_000  # pieces of line worked at once, which keeps the arrays small on a bridge of many spans
 PLOT_POINTS = 41  # in each span
 
 

@@ -13,7 +13,7 @@ from calcdoc.render.sheet import SHEET
 from calcdoc.trace import Drawing, Measure, Shape
 
 _TALLEST, _BORDER = 230, 3  # points
-_SUPPORT = [(0, 0), (-0.6, -1), (0.6, -1), (0, 0)]
+SUPPORT = [(0, 0), (-0.6, -1), (0.6, -1), (0, 0)]
 
 
 def draw_sketch(drawing: Drawing) -> Figure:
@@ -22,6 +22,7 @@ def draw_sketch(drawing: Drawing) -> Figure:
     axes.set_axis_off()
     for shape in drawing.shapes:
         _shape(axes, shape)
+    _dimension_lines(axes, drawing.measures)
     outline = [x for shape in drawing.shapes for x, _ in shape.points] or [0]
     for measure in drawing.measures:
         _measure(axes, measure, on_left=measure.start[0] < (min(outline) + max(outline)) / 2)
@@ -34,7 +35,7 @@ def draw_sketch(drawing: Drawing) -> Figure:
 def _shape(axes: Axes, shape: Shape) -> None:
     x, y = zip(*shape.points, strict=True)
     if shape.role == "support":
-        axes.plot(x, y, ls="", marker=_SUPPORT, ms=18, mfc="white", mec="black", mew=0.8, clip_on=False)
+        axes.plot(x, y, ls="", marker=SUPPORT, ms=18, mfc="white", mec="black", mew=0.8, clip_on=False)
     elif shape.role == "bar":
         axes.plot(x, y, color="black", linewidth=1.3, marker="o" if len(x) == 1 else "", ms=2.5, clip_on=False)
     else:
@@ -42,13 +43,25 @@ def _shape(axes: Axes, shape: Shape) -> None:
         axes.add_patch(Polygon(shape.points, facecolor=shade, edgecolor="black", linewidth=line, clip_on=False))
 
 
+def _is_level(measure: Measure) -> bool:
+    (x0, y0), (x1, y1) = measure.start, measure.end
+    return abs(x1 - x0) >= abs(y1 - y0)
+
+
+def _dimension_lines(axes: Axes, measures: list[Measure]) -> None:
+    """Those of each direction are one broken line, since each line is slow to make."""
+    line: dict[str, Any] = {"color": "black", "linewidth": 0.45, "clip_on": False}
+    for level, end in ((True, "|"), (False, "_")):
+        if runs := [(each.start, each.end, (math.nan, math.nan)) for each in measures if _is_level(each) == level]:
+            x, y = zip(*(point for run in runs for point in run), strict=True)
+            axes.plot(x, y, marker=end, ms=8, mew=0.45, **line)
+            axes.plot(x, y, ls="", marker=(2, 0, -45), ms=5.5, mew=0.9, **line)
+
+
 def _measure(axes: Axes, measure: Measure, on_left: bool) -> None:
     """The text of a plumb dimension goes on the side away from the middle."""
     (x0, y0), (x1, y1) = measure.start, measure.end
-    level = abs(x1 - x0) >= abs(y1 - y0)
-    line: dict[str, Any] = {"color": "black", "linewidth": 0.45, "clip_on": False}
-    axes.plot((x0, x1), (y0, y1), marker="|" if level else "_", ms=8, mew=0.45, **line)
-    axes.plot((x0, x1), (y0, y1), ls="", marker=(2, 0, -45), ms=5.5, mew=0.9, **line)
+    level = _is_level(measure)
     axes.annotate(
         tidy(measure.text),
         ((x0 + x1) / 2, (y0 + y1) / 2),

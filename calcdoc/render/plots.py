@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from calcdoc.render.drawings import SUPPORT
 from calcdoc.render.metrics import tidy, width
 from calcdoc.render.sheet import SHEET
 from calcdoc.trace import Axle, Plot
@@ -35,11 +36,9 @@ def draw_plot(plot: Plot) -> Figure:
     for start, end in plot.loaded:
         legend["Lane load"] = axes.axvspan(start, end, color="0.91", linewidth=0, zorder=0)
     axes.axhline(0, color="black", linewidth=0.5)
-    for x in plot.supports:
-        axes.axvline(x, color="0.55", linewidth=0.5, zorder=1)
-        axes.plot(
-            x, 0, marker=[(0, 0), (-0.6, -1), (0.6, -1), (0, 0)], ms=14, mfc="white", mec="black", mew=0.7, zorder=1.5
-        )
+    _uprights(axes, plot.supports, color="0.55", linewidth=0.5, zorder=1)
+    level = [0] * len(plot.supports)
+    axes.plot(plot.supports, level, ls="", marker=SUPPORT, ms=14, mfc="white", mec="black", mew=0.7, zorder=1.5)
     axes.update_datalim([(axle.x, 0) for axle in plot.axles] or [(math.nan, 0)])
     axes.margins(0.015, 0.1)
     axes.grid()
@@ -73,6 +72,12 @@ def _curves(axes: Axes, plot: Plot) -> dict[str, Artist]:
     return legend
 
 
+def _uprights(axes: Axes, places: list[float], **style: Any) -> None:
+    """As one broken line, since each line is slow to make."""
+    x, y = [each for at in places for each in (at, at, math.nan)], [0, 1, math.nan] * len(places)
+    axes.add_artist(Line2D(x, y, transform=axes.get_xaxis_transform(), **style))
+
+
 def _axles(axes: Axes, axles: list[Axle]) -> float:
     """Arrows stand on the frame, clear of the curves. Returns the height that they take."""
     low, high = axes.get_xlim()
@@ -90,7 +95,7 @@ def _axles(axes: Axes, axles: list[Axle]) -> float:
         arrow = {"width": 1.6, "headwidth": 5.5, "headlength": 6, "lw": 0.5, "fc": "black" if axle.acting else "white"}
         axes.annotate("", xytext=(0, _ARROW), arrowprops=arrow | {"ec": "black"}, **place)
         axes.annotate(tidy(axle.label), xytext=(middle - at, _ARROW + 3 + tier * _LINE), ha="center", size=8, **place)
-        axes.axvline(axle.x, color="0.3", linewidth=0.4, linestyle=(0, (2, 4)))
+    _uprights(axes, [axle.x for axle in axles], color="0.3", linewidth=0.4, linestyle=(0, (2, 4)))
     return _ARROW + 4 + len(ends) * _LINE if axles else 5
 
 

@@ -1,13 +1,13 @@
 """Mathematics as MathML. A browser cannot break a `<math>`, so a statement is a run of short ones."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from functools import lru_cache
 from html import escape
 
 from calcdoc.render.blocks import Statement
 from calcdoc.render.dialect import Dialect
 from calcdoc.render.mathematics import Piece, Printer
-from calcdoc.trace.expression import Node
+from calcdoc.trace.expression import Name, Node, Number
 
 _ROOM = 30.0  # ems beside a label, on the screen or in print
 _PRIME = "<mo>′</mo>"
@@ -46,6 +46,11 @@ MATHML = Dialect(
 )
 
 
+@lru_cache(maxsize=16_384)  # each working has a printer of its own
+def _plain_leaf(node: Name | Number) -> Piece:
+    return Printer(MATHML).whole(node)
+
+
 class MathPrinter(Printer):
     def __init__(self, symbols: Mapping[str, int] | None = None) -> None:
         """`symbols` has the place of each name in the page's table of terms."""
@@ -64,11 +69,13 @@ class MathPrinter(Printer):
             clauses.append(f"<span>{lead}{''.join(MATHML.inline % piece.markup for piece in pieces)}</span>")
         return "".join(clauses)
 
-    def _symbol(self, name: str) -> Piece:
-        piece = super()._symbol(name)
-        markup = piece.markup
+    def _leaf(self, node: Name | Number) -> Piece:
+        piece = _plain_leaf(node)
+        if isinstance(node, Number):
+            return piece
+        name, markup = node.name, piece.markup
         if _PRIME in markup:  # it belongs over the subscript
             markup = markup.replace(_PRIME, "").replace("</msub>", f"{_PRIME}</msub>").replace("msub>", "msubsup>")
         if name in self._symbols:
             markup = f'<mrow tabindex="0" data-term="{self._symbols[name]}">{markup}</mrow>'
-        return replace(piece, markup=markup)
+        return Piece(markup, piece.width, piece.open_left, piece.open_right)

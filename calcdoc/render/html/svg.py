@@ -2,6 +2,7 @@
 
 import re
 from base64 import b64encode
+from functools import lru_cache
 from zlib import crc32
 
 from markupsafe import Markup
@@ -20,10 +21,14 @@ def inline_figure(figure: Figure, id: str) -> Markup:
     if isinstance(figure, Plate):  # as pixels, so that nothing in the user's file can act in the page
         pixels = b64encode(drawn(figure, "png")[0]).decode()
         return Markup('<img alt="%s" src="data:image/png;base64,%s">') % (tidy(figure.title), pixels)
-    prefix = f"svg:{crc32(id.encode()):x}:"
-    source = drawn(figure, "svg")[0].decode()
+    return _inline(drawn(figure, "svg")[0], id, figure.title)
+
+
+@lru_cache(maxsize=128)
+def _inline(file: bytes, id: str, title: str) -> Markup:
+    prefix, source = f"svg:{crc32(id.encode()):x}:", file.decode()
     opening, _, body = source[source.index("<svg") :].partition(">")
     body = _TAG_WITH_ID.sub(lambda tag: _ID.sub(lambda start: start[0] + prefix, tag[0]), _UNWANTED.sub("", body))
     box = opening.partition('viewBox="')[2].partition('"')[0]
-    tag = Markup('<svg viewBox="%s" role="img" aria-label="%s">') % (box, tidy(figure.title))
+    tag = Markup('<svg viewBox="%s" role="img" aria-label="%s">') % (box, tidy(title))
     return tag + Markup(re.sub(r"\s+", " ", body))
