@@ -59,23 +59,13 @@ class Printer:
         return known[id(node)][1]
 
     def _whole(self, node: Node, stacked: bool) -> Piece:
+        if isinstance(node, Binary):
+            return self._operation(node.operator, node.left, node.right, stacked)
         match node:
             case Name() | Number():
                 return self._leaves.get(node) or self._leaves.setdefault(node, self._leaf(node))
             case Negate(operand):
                 return self.sign("negative") + self._operand(operand, "-", True, stacked)
-            case Binary("/", left, right) if stacked:
-                above, below = self.whole(left, False), self.whole(right, False)
-                markup = self.dialect.fraction % (above.markup, below.markup)
-                return Piece(markup, max(above.width, below.width) + 0.3)
-            case Binary("^", left, right):
-                return self._raised(self._operand(left, "^", False, stacked), self.whole(right, False))
-            case Binary(operator, left, right):
-                a, b = self._operand(left, operator, False, stacked), self._operand(right, operator, True, stacked)
-                if operator == "/":  # a/b c could be read either way
-                    return self._between(a, "/", b, False)
-                implied = operator == "*" and a.open_right and b.open_left and _is_symbolic(right)
-                return self._between(a, "thin" if implied else operator, b, True)
             case Call(function, (argument,)) if function in _FENCES:
                 return self._fenced(function, self.whole(argument, stacked))
             case Call(function, arguments, governing):
@@ -112,6 +102,18 @@ class Printer:
                     pieces[-1] += self.sign("next" if i < len(arguments) - 1 else ")")
                 return [opening + pieces[0], *pieces[1:]]
         raise AssertionError("a choice is printed as the branch that it took")
+
+    def _operation(self, operator: str, left: Node, right: Node, stacked: bool) -> Piece:
+        if operator == "/" and stacked:
+            above, below = self.whole(left, False), self.whole(right, False)
+            return Piece(self.dialect.fraction % (above.markup, below.markup), max(above.width, below.width) + 0.3)
+        if operator == "^":
+            return self._raised(self._operand(left, "^", False, stacked), self.whole(right, False))
+        a, b = self._operand(left, operator, False, stacked), self._operand(right, operator, True, stacked)
+        if operator == "/":  # a/b c could be read either way
+            return self._between(a, "/", b, False)
+        implied = operator == "*" and a.open_right and b.open_left and _is_symbolic(right)
+        return self._between(a, "thin" if implied else operator, b, True)
 
     def _between(self, a: Piece, sign: str, b: Piece, is_open: bool) -> Piece:
         markup, room = f"{a.markup} {self.dialect.signs[sign]} {b.markup}", a.width + _SIGNS[sign] + b.width

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from functools import cache, lru_cache, reduce
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -27,7 +28,8 @@ ROUND_OFF = 1e-13
 Magnitude = Any  # a numpy scalar, or an array over stations
 
 
-class Amount(NamedTuple):
+@dataclass(slots=True)
+class Amount:
     magnitude: Magnitude
     dimension: Dimension
 
@@ -102,8 +104,8 @@ def _evaluate(node: Node, values: Mapping[str, Amount]) -> Amount:
         case Name():
             return values[node.name] if node.name in values else Amount(np.float64(CONSTANTS[node.name]), NUMBER)
         case Negate(operand):
-            magnitude, dimension = _evaluate(operand, values)
-            return Amount(0.0 - magnitude, dimension)
+            amount = _evaluate(operand, values)
+            return Amount(0.0 - amount.magnitude, amount.dimension)
         case Call(function, arguments):
             return _call(function, [_evaluate(argument, values) for argument in arguments])
         case Compare(operator, left, right):

@@ -1,4 +1,7 @@
-"""The expression tree. One tree is both evaluated and printed, so the page cannot disagree with the number."""
+"""The expression tree. One tree is both evaluated and printed, so the page cannot disagree with the number.
+
+Nodes are shared, and never changed. They are not frozen only because that makes them three times as slow to build.
+"""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -10,7 +13,7 @@ class FormulaError(InputError):
     """A formula cannot be read or evaluated."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Number:
     """A constant as it was written, or a value as it is printed. `float(text)` reads it."""
 
@@ -18,38 +21,38 @@ class Number:
     unit: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Name:
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Negate:
     operand: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Binary:
     operator: str  # + - * / ^
     left: "Node"
     right: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Call:
     function: str
     arguments: tuple["Node", ...]
     governing: int | None = None  # the argument of min or max that is marked in print
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Compare:
     operator: str  # < <= > >=
     left: "Node"
     right: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Choice:
     """`then if condition else otherwise`."""
 

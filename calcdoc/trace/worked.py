@@ -153,7 +153,7 @@ def _amounts(terms: Terms) -> dict[str, Amount]:
 
 
 def _magnitude(tree: Node, terms: Terms | None = None) -> float:
-    return float(evaluate(tree, _amounts(terms or {})).magnitude)
+    return float(evaluate(tree, _amounts(terms) if terms else {}).magnitude)
 
 
 def _taken_branch(node: Node, terms: Terms, conditions: list[Condition]) -> Node:
