@@ -67,7 +67,7 @@ def by_handcalcs() -> None:
 
 
 def rows() -> Iterator[Row]:
-    before, efficalc, between, handcalcs = in_turn(ours, by_efficalc, ours, by_handcalcs, repeats=3)
+    before, efficalc, between, handcalcs = in_turn(ours, by_efficalc, ours, by_handcalcs, repeats=5)
     time = (before + between) / 2
     for name, theirs, target in (("efficalc", efficalc, 40), ("handcalcs", handcalcs, 150)):
         yield Row(f"2,000 steps, against {name}", theirs / time, "times as fast", against(time, theirs), least=target)

@@ -42,7 +42,8 @@ class Printer:
         self.dialect = dialect
         self._leaves: dict[Name | Number, Piece] = {}
         # By identity, since a tree is slow to hash. Each node is kept, so that its id is not used again.
-        self._known: dict[bool, dict[int, tuple[Node, Piece]]] = {True: {}, False: {}}
+        self._known: dict[bool, dict[int, Piece]] = {True: {}, False: {}}
+        self._kept: list[Node] = []
         self._units: dict[str, Piece] = {}
 
     def sign(self, name: str) -> Piece:
@@ -53,10 +54,11 @@ class Printer:
 
     def whole(self, node: Node, stacked: bool = True) -> Piece:
         """Within a fraction or an exponent, a division is not stacked but written with a slash."""
-        known = self._known[stacked]
-        if id(node) not in known:
-            known[id(node)] = node, self._whole(node, stacked)
-        return known[id(node)][1]
+        piece = self._known[stacked].get(id(node))
+        if piece is None:
+            piece = self._known[stacked][id(node)] = self._whole(node, stacked)
+            self._kept.append(node)
+        return piece
 
     def _whole(self, node: Node, stacked: bool) -> Piece:
         if isinstance(node, Binary):

@@ -64,10 +64,10 @@ FUNCTIONS: dict[str, Callable[..., Magnitude]] = {
 }
 
 
+@np.errstate(all="ignore")
 def evaluate(node: Node, values: Mapping[str, Amount]) -> Amount:
     """What has no value (0/0, the root of a negative) comes out as NaN, which no check passes."""
-    with np.errstate(all="ignore"):
-        return _evaluate(node, values)
+    return _evaluate(node, values)
 
 
 def defined(magnitude: Magnitude) -> Magnitude:

@@ -72,15 +72,16 @@ _LEVELS = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
 
 def children(node: Node) -> tuple[Node, ...]:
     match node:
+        case Binary() | Compare():
+            return (node.left, node.right)
+        case Name() | Number():
+            return ()
         case Negate(operand):
             return (operand,)
-        case Binary(_, left, right) | Compare(_, left, right):
-            return (left, right)
         case Call(_, arguments):
             return arguments
         case Choice(condition, then, otherwise):
             return (condition, then, otherwise)
-    return ()
 
 
 def walk(node: Node) -> Iterator[Node]:

@@ -5,7 +5,7 @@ printed line to give the printed result on a calculator.
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
@@ -70,8 +70,10 @@ def work_step(trace: Trace, step: Step, station: int | None = None) -> WorkedSte
         tree = _taken_branch(tree, terms, conditions)
         symbols = names(tree)
     assert isinstance(result, Number)
-    used = symbols + [name for condition in conditions for name in names(condition.formula)]
-    enters = tuple((name, unit) for name, unit in (step.empirical or {}).items() if name in used and unit)
+    enters: tuple[tuple[str, str], ...] = ()
+    if step.empirical:
+        used = symbols + [name for condition in conditions for name in names(condition.formula)]
+        enters = tuple((name, unit) for name, unit in step.empirical.items() if name in used and unit)
     if isinstance(tree, Number) and tree.unit == step.unit:
         return WorkedStep(step.symbol, None, None, _rounded(tree), tuple(conditions), enters)
 
@@ -181,10 +183,10 @@ def _true_line(test: Compare, terms: Terms) -> Compare:
 
 
 def _with_enough_digits(tree: Node, terms: Terms, follows: Callable[[Node], bool]) -> Node:
-    def lines() -> Iterator[Node]:
-        return (_substitute(tree, terms, digits) for digits in range(DIGITS, _ALL_DIGITS + 1))
-
-    return next(filter(follows, lines()), None) or next(lines())
+    for digits in range(DIGITS, _ALL_DIGITS + 1):
+        if follows(line := _substitute(tree, terms, digits)):
+            return line
+    return _substitute(tree, terms, DIGITS)
 
 
 def _substitute(node: Node, terms: Terms, digits: int) -> Node:
